@@ -1,0 +1,127 @@
+package source
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// MaxBytes is the size of the largest file that is read.
+const MaxBytes = 16 << 20
+
+const copyTheText = "Copy the exercise into a plain text file."
+
+// signatures are the first bytes of the files most often opened by mistake.
+var signatures = []struct{ magic, kind, fix string }{
+	{"%PDF-", "a PDF", copyTheText},
+	{"PK\x03\x04", "a zip archive, such as .xlsx or .docx", "Save a spreadsheet as CSV, and a document as plain text."},
+	{"\xd0\xcf\x11\xe0", "an Office document", "Save a spreadsheet as CSV, and a document as plain text."},
+	{`{\rtf`, "a rich text document", "Save it as plain text."},
+	{"\x89PNG", "an image", "Type the exercise into a plain text file."},
+	{"\xff\xd8\xff", "an image", "Type the exercise into a plain text file."},
+	{"GIF8", "an image", "Type the exercise into a plain text file."},
+	{"\x1f\x8b", "a gzip archive", "Unpack it first."},
+	{"\x7fELF", "a program", ""},
+	{"MZ\x90\x00", "a program", ""},
+	{"\xcf\xfa\xed\xfe", "a program", ""},
+}
+
+// Decode reads UTF-8, UTF-16, Shift-JIS or Windows-1252, told apart by content.
+// It refuses a file that is empty, binary or larger than MaxBytes.
+func Decode(name string, data []byte) (*File, error) {
+	if len(data) > MaxBytes {
+		return nil, &Error{File: name, Cause: "the file is larger than the limit of 16 MB"}
+	}
+	for _, s := range signatures {
+		if bytes.HasPrefix(data, []byte(s.magic)) {
+			return nil, &Error{File: name, Cause: "this is " + s.kind + ", not a text file", Fix: s.fix}
+		}
+	}
+	f := New(name, toUTF8(data))
+	if isBinary(f.Text) {
+		return nil, &Error{File: name, Cause: "this is a binary file, not a text file", Fix: copyTheText}
+	}
+	if strings.TrimSpace(f.Text) == "" {
+		return nil, &Error{File: name, Cause: "the file is empty"}
+	}
+	return f, nil
+}
+
+func toUTF8(data []byte) string {
+	if order, ok := utf16Order(data); ok {
+		return decodeAs(unicode.UTF16(order, unicode.UseBOM), data)
+	}
+	if utf8.Valid(data) || bytes.HasPrefix(data, []byte("\ufeff")) {
+		return string(data)
+	}
+	if looksJapanese(data) {
+		if text := decodeAs(japanese.ShiftJIS, data); !strings.ContainsRune(text, utf8.RuneError) {
+			return text
+		}
+	}
+	return decodeAs(charmap.Windows1252, data)
+}
+
+func decodeAs(e encoding.Encoding, data []byte) string {
+	// These decoders mark a bad byte with U+FFFD and do not fail.
+	text, _ := e.NewDecoder().Bytes(data)
+	return string(text)
+}
+
+// utf16Order finds UTF-16 by its mark, or by the zero byte that is half of each
+// ASCII character. Japanese text has few of those, but its line ends are enough.
+func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
+	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
+		return unicode.LittleEndian, true // the mark overrides this order
+	}
+	little, big := 0, 0
+	for i := 0; i+1 < len(data); i += 2 {
+		if data[i+1] == 0 && isPlain(data[i]) {
+			little++
+		} else if data[i] == 0 && isPlain(data[i+1]) && data[i+1] != '0' { // 30 00 is also a full-width space
+			big++
+		}
+	}
+	if big > little {
+		order = unicode.BigEndian
+	} else {
+		order = unicode.LittleEndian
+	}
+	return order, len(data)%2 == 0 && max(little, big)*100 > len(data)
+}
+
+func isPlain(b byte) bool { return b == '\n' || b == '\r' || ' ' <= b && b <= '~' }
+
+// looksJapanese looks for kana, a full-width sign or two common kanji together.
+// Validity alone says little: é and the letter after it are a valid rare kanji.
+func looksJapanese(data []byte) bool {
+	isKanji := func(i int) bool { return i < len(data) && 0x88 <= data[i] && data[i] <= 0x9f }
+	for i := 0; i < len(data); i++ {
+		switch b := data[i]; {
+		case 0x81 <= b && b <= 0x83, isKanji(i) && isKanji(i+2) && data[i+1] > '~', isKanji(i) && isKanji(i+2) && isKanji(i+4):
+			return true
+		case 0x84 <= b && b <= 0x9f, b >= 0xe0:
+			i++
+		}
+	}
+	return false
+}
+
+// isBinary allows a few stray control characters, as pasted text has them.
+func isBinary(text string) bool {
+	odd := 0
+	for _, r := range text {
+		if r == 0 {
+			return true
+		}
+		if r < ' ' && r != '\n' && r != '\t' && r != '\x1b' || r == utf8.RuneError {
+			odd++
+		}
+	}
+	return odd > 4 && odd*25 > len(text)
+}

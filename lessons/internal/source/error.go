@@ -1,0 +1,93 @@
+package source
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+)
+
+// An Error says why a file cannot be read. Its text is safe for a terminal.
+type Error struct {
+	File         string
+	Line, Column int // from 1, the column in characters; 0 if the whole file is at fault
+	Cause        string
+	Excerpt      string // the line, or a window of it
+	Caret        int    // how many cells of Excerpt precede the place
+	Fix          string // empty if none is known
+}
+
+// The window of a long line fits 80 cells with its indent and ellipses.
+const (
+	windowCells = 72
+	cellsAfter  = 20 // kept clear for the text after the caret
+	ellipsis    = "..."
+)
+
+// Errorf returns an error at a byte offset into f.Text.
+func (f *File) Errorf(offset int, format string, args ...any) *Error {
+	offset = max(0, min(offset, len(f.Text)))
+	start := strings.LastIndexByte(f.Text[:offset], '\n') + 1
+	before := f.Text[start:offset]
+	after, _, _ := strings.Cut(f.Text[offset:], "\n")
+	excerpt, caret := window(Clean(before), Clean(after))
+	return &Error{
+		File:    f.Name,
+		Line:    f.FirstLine + strings.Count(f.Text[:start], "\n") + 1,
+		Column:  utf8.RuneCountInString(before) + 1,
+		Cause:   Clean(fmt.Sprintf(format, args...)),
+		Excerpt: excerpt,
+		Caret:   caret,
+	}
+}
+
+// WithFix sets what the reader could do about e, and returns e.
+func (e *Error) WithFix(format string, args ...any) *Error {
+	e.Fix = Clean(fmt.Sprintf(format, args...))
+	return e
+}
+
+// Error gives FILE:LINE:COLUMN: cause, then the line, a caret and the fix.
+func (e *Error) Error() string {
+	text := Clean(e.File)
+	if e.Line > 0 {
+		text += fmt.Sprintf(":%d:%d", e.Line, e.Column)
+	}
+	text += ": " + e.Cause
+	if e.Excerpt != "" {
+		text += "\n  " + e.Excerpt + "\n  " + strings.Repeat(" ", e.Caret) + "^"
+	}
+	if e.Fix != "" {
+		text += "\n  " + e.Fix
+	}
+	return text
+}
+
+// window joins the two parts of a line, cut to fit, and says where they meet.
+func window(before, after string) (excerpt string, caret int) {
+	// Marks of no width could make a window of any length, so runes are capped too.
+	const mostRunes = 4 * windowCells
+	after, cutAfter := firstRunes(strings.TrimRight(after, " "), mostRunes)
+	room := windowCells - min(cellsAfter, ansi.StringWidth(after))
+	if tail := lastCells(before, room, mostRunes); tail != before {
+		before = ellipsis + tail
+	}
+	caret = ansi.StringWidth(before)
+	if head := ansi.Truncate(after, max(cellsAfter, windowCells-caret), ""); cutAfter || head != after {
+		after = head + ellipsis
+	}
+	return before + after, caret
+}
+
+func lastCells(s string, cells, runes int) string {
+	start := len(s)
+	for ; start > 0 && runes > 0; runes-- {
+		_, size := utf8.DecodeLastRuneInString(s[:start])
+		if ansi.StringWidth(s[start-size:]) > cells {
+			break
+		}
+		start -= size
+	}
+	return s[start:]
+}
