@@ -1,0 +1,99 @@
+package engine
+
+import "slices"
+
+// Work and memory are both measured in bytes of rows written.
+const (
+	firstSpacing = 1 << 20  // work between checkpoints, until memory runs short
+	memoryBudget = 40 << 20 // for all checkpoints together
+	recentCount  = 4
+)
+
+// checkpoints keeps enough tableaux of a trace to rebuild any other quickly.
+type checkpoints struct {
+	kept   []checkpoint // in order of event
+	recent []checkpoint // the last few visited, so that a step costs one pivot
+	work   int          // since the last one kept
+	memory int
+	halved int // times that kept was thinned; each doubles the spacing
+}
+
+type checkpoint struct {
+	event   int
+	tableau *Tableau
+}
+
+// offer keeps the tableau after event i if rebuilding it would take too long.
+func (c *checkpoints) offer(i int, e Event) {
+	c.work += e.After.size(func(row int) bool { return e.Kind != Pivot || e.Before.Sign(row, e.Column) != 0 })
+	if i > 0 && c.work < firstSpacing<<c.halved {
+		return
+	}
+	c.kept, c.work = append(c.kept, checkpoint{i, e.After}), 0
+	if c.memory += e.After.size(everyRow); c.memory > memoryBudget {
+		c.thin()
+	}
+}
+
+func everyRow(int) bool { return true }
+
+// thin forgets every second checkpoint, never the first.
+func (c *checkpoints) thin() {
+	var kept []checkpoint
+	c.memory, c.halved = 0, min(c.halved+1, 30)
+	for k := 0; k < len(c.kept); k += 2 {
+		kept = append(kept, c.kept[k])
+		c.memory += c.kept[k].tableau.size(everyRow)
+	}
+	c.kept = kept
+}
+
+func (c *checkpoints) upTo(i int) checkpoints {
+	return checkpoints{kept: slices.Clip(c.kept[:c.lastKept(i)+1]), memory: c.memory, halved: c.halved}
+}
+
+// lastKept returns the place in kept of the last checkpoint at or before event i.
+func (c *checkpoints) lastKept(i int) int {
+	k, _ := slices.BinarySearchFunc(c.kept, i+1, func(p checkpoint, event int) int { return p.event - event })
+	return k - 1
+}
+
+// after returns the tableau after event i.
+func (c *checkpoints) after(i int, steps []Step) *Tableau {
+	from := c.kept[c.lastKept(i)]
+	for _, r := range c.recent {
+		if r.event > from.event && r.event <= i {
+			from = r
+		}
+	}
+	t, ok := from.tableau, from.event == i
+	if !ok {
+		t, ok = c.pivotBack(i, steps)
+	}
+	if !ok {
+		t = from.tableau
+		for _, s := range steps[from.event+1 : i+1] {
+			t = s.apply(t)
+		}
+	}
+	c.remember(i, t)
+	return t
+}
+
+// pivotBack undoes event i+1, if that is a pivot and its tableau is at hand.
+func (c *checkpoints) pivotBack(i int, steps []Step) (*Tableau, bool) {
+	for _, r := range c.recent {
+		if s := steps[r.event]; r.event == i+1 && s.Kind == Pivot && !s.ByHand {
+			return r.tableau.pivot(Cell{s.Row, s.Leaving}), true
+		}
+	}
+	return nil, false
+}
+
+func (c *checkpoints) remember(i int, t *Tableau) {
+	c.recent = slices.DeleteFunc(c.recent, func(r checkpoint) bool { return r.event == i })
+	if len(c.recent) == recentCount {
+		c.recent = slices.Delete(c.recent, 0, 1)
+	}
+	c.recent = append(c.recent, checkpoint{i, t})
+}

@@ -1,0 +1,61 @@
+package engine
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// MaxCells is the size of the largest tableau that the engine will build.
+const MaxCells = 4_000_000
+
+const defaultMaxPivots = 100_000
+
+// Options select a variant of the method. The zero value is the default.
+type Options struct {
+	Rule        Rule
+	Artificials Artificials
+	MaxPivots   int // 0 means 100,000
+}
+
+func (o Options) validate() error {
+	if !known(ruleNames, o.Rule) || !known(artificialsNames, o.Artificials) || o.MaxPivots < 0 {
+		return fmt.Errorf("options out of range: %+v", o)
+	}
+	return nil
+}
+
+// Artificials says which rows get an artificial variable.
+type Artificials int
+
+const (
+	// WhereNeeded spares each row that already has a variable to start from.
+	WhereNeeded Artificials = iota
+	// InAllRows gives every row one.
+	InAllRows
+)
+
+var artificialsNames = []string{"needed", "all"}
+
+func (a Artificials) String() string { return nameOf(artificialsNames, a) }
+
+// UnmarshalText reads "needed" or "all".
+func (a *Artificials) UnmarshalText(text []byte) error { return parseName(artificialsNames, text, a) }
+
+func known[T ~int](names []string, v T) bool { return v >= 0 && int(v) < len(names) }
+
+func nameOf[T ~int](names []string, v T) string {
+	if !known(names, v) {
+		return fmt.Sprint(int(v))
+	}
+	return names[v]
+}
+
+func parseName[T ~int](names []string, text []byte, v *T) error {
+	i := slices.Index(names, strings.ToLower(string(text)))
+	if i < 0 {
+		return fmt.Errorf("%q is not one of %s", text, strings.Join(names, ", "))
+	}
+	*v = T(i)
+	return nil
+}

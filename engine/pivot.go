@@ -1,0 +1,56 @@
+package engine
+
+import (
+	"slices"
+
+	"pivotlab/rational"
+)
+
+// pivot exchanges the basic variable of the cell's row for that of its column.
+// Every method and every kind of pivot comes through here.
+func (t *Tableau) pivot(c Cell) *Tableau {
+	next := t.scaled(c)
+	eliminate(next.rows, c)
+	next.costs = t.costs.eliminate(next.rows[c.Row], c.Column)
+	return next
+}
+
+// eliminate clears the cell's column from every other row. The cell holds 1.
+func eliminate(rows []rational.Row, c Cell) {
+	for i, row := range rows {
+		if i != c.Row {
+			rows[i] = row.Eliminate(rows[c.Row], c.Column)
+		}
+	}
+}
+
+// scaled is the first half of a pivot: its row divided by the pivot entry.
+func (t *Tableau) scaled(c Cell) *Tableau {
+	next := *t
+	next.rows, next.basis = slices.Clone(t.rows), slices.Clone(t.basis)
+	next.rows[c.Row] = t.rows[c.Row].Normalize(c.Column)
+	next.basis[c.Row] = c.Column
+	if k := slices.Index(t.nonbasic, c.Column); k != None {
+		next.nonbasic = slices.Clone(t.nonbasic)
+		next.nonbasic[k] = t.basis[c.Row]
+	}
+	return &next
+}
+
+// Unpriced returns t with the cost row as the objective is written, before the
+// costs of the basic columns are cleared. It is for showing, not for pivoting.
+func (t *Tableau) Unpriced() *Tableau {
+	unpriced := *t
+	unpriced.costs = t.goal
+	return &unpriced
+}
+
+// minimizing returns t with a new goal, priced out: a multiple of each row is
+// subtracted so that its basic column has no cost.
+func (t Tableau) minimizing(goal costRow) *Tableau {
+	t.goal, t.costs = goal, goal
+	for i, j := range t.basis {
+		t.costs = t.costs.eliminate(t.rows[i], j)
+	}
+	return &t
+}

@@ -1,0 +1,49 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"pivotlab/rational"
+)
+
+// prices returns the y with yᵀB = c_B, one for each row of the form; a dropped
+// row's is 0. Phase 2 has deleted the columns that held B⁻¹, and solving for y
+// once costs less than carrying them through every pivot.
+func (t *Tableau) prices(c rational.Row) []rational.Number {
+	m := len(t.form.Rows)
+	equations := make([]rational.Row, len(t.basis))
+	entries := make([]rational.Number, m+1)
+	for k, j := range t.basis {
+		for i := range m {
+			entries[i] = t.form.Coefficient(i, j)
+		}
+		for _, i := range t.dropped {
+			entries[i] = rational.Number{}
+		}
+		entries[m] = c.At(j)
+		equations[k] = rational.NewRow(entries)
+	}
+	y := make([]rational.Number, m)
+	for k, i := range gaussJordan(equations) {
+		y[i] = equations[k].At(m)
+	}
+	return y
+}
+
+// gaussJordan reduces a non-singular system in place and returns the unknown
+// that each equation ends up giving. Shortest first keeps the rows sparse.
+func gaussJordan(equations []rational.Row) []int {
+	unknowns := make([]int, len(equations))
+	pending := indexes(len(equations), func(int) bool { return true })
+	for len(pending) > 0 {
+		k := slices.MinFunc(pending, func(a, b int) int { return cmp.Compare(equations[a].Size(), equations[b].Size()) })
+		pending = slices.DeleteFunc(pending, func(other int) bool { return other == k })
+		for unknowns[k] = range equations[k].Support() {
+			break
+		}
+		equations[k] = equations[k].Normalize(unknowns[k])
+		eliminate(equations, Cell{k, unknowns[k]})
+	}
+	return unknowns
+}

@@ -1,0 +1,45 @@
+package engine
+
+import "pivotlab/rational"
+
+// Improving returns the columns with a negative cost, in order.
+func (t *Tableau) Improving() []int {
+	return indexes(t.width, func(j int) bool { return t.costs.sign(j) < 0 })
+}
+
+// Ratios returns b/a for each row whose entry a in column j is positive, and
+// nil for each other row, which sets no limit.
+func (t *Tableau) Ratios(j int) []*rational.Number {
+	ratios := make([]*rational.Number, t.Height())
+	for i := range ratios {
+		if t.Sign(i, j) > 0 {
+			ratios[i] = new(t.RHS(i).Div(t.At(i, j)))
+		}
+	}
+	return ratios
+}
+
+// Blocking returns the rows that tie for the least ratio in column j, zero
+// included, from the top. There are none if the column can grow without limit.
+func (t *Tableau) Blocking(j int) []int {
+	limiting := indexes(t.Height(), func(i int) bool { return t.Sign(i, j) > 0 })
+	return least(limiting, func(a, b int) int { return t.rows[a].CmpRatio(t.rows[b], t.width, j) })
+}
+
+// least returns the candidates that tie for the least, in their given order.
+func least(candidates []int, compare func(a, b int) int) []int {
+	var best []int
+	for _, c := range candidates {
+		order := -1
+		if len(best) > 0 {
+			order = compare(c, best[0])
+		}
+		switch {
+		case order < 0:
+			best = append(best[:0], c)
+		case order == 0:
+			best = append(best, c)
+		}
+	}
+	return best
+}

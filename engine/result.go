@@ -1,0 +1,105 @@
+package engine
+
+import "pivotlab/rational"
+
+// Status is how a run ended.
+type Status int
+
+// The three verdicts, and the two ways to stop without one.
+const (
+	Optimal Status = iota
+	Infeasible
+	Unbounded
+	Cycling
+	PivotLimit
+)
+
+var statusNames = []string{"optimal", "infeasible", "unbounded", "cycling", "pivot-limit"}
+
+func (s Status) String() string { return nameOf(statusNames, s) }
+
+// A Result is a verdict and its proof. Slices run over the author's variables
+// or constraints, and are nil where the status gives them no meaning.
+type Result struct {
+	Status Status
+	Pivots int  // events of kind Pivot; drive-outs are not counted
+	Rule   Rule // the rule in force at the end
+
+	// Values is the optimal point, or if Unbounded a feasible one, and Objective
+	// is the author's objective there.
+	Values    []rational.Number
+	Objective rational.Number
+	// Duals is the change in the optimum for each unit of each right-hand side.
+	// With the bounds they prove that no point does better.
+	Duals []rational.Number
+	// Farkas holds multipliers y, ≥ 0 on ≥ rows and ≤ 0 on ≤ rows, such that no
+	// x within its bounds has (yᵀA)x ≥ yᵀb.
+	Farkas []rational.Number
+	// Ray is a direction from Values that stays feasible and improves forever.
+	Ray []rational.Number
+
+	// Final is the last tableau. Witness is the column of it that proves the
+	// problem Unbounded.
+	Final   *Tableau
+	Witness Choice
+	// Repeats is, if Cycling, how many pivots had been made when the final basis
+	// was first seen.
+	Repeats int
+}
+
+func stopped(t *Tableau, status Status) *Result {
+	return &Result{Status: status, Final: t, Witness: Choice{Cell: Cell{None, None}}}
+}
+
+func atPoint(t *Tableau, status Status) *Result {
+	r := stopped(t, status)
+	r.Values = t.Point()
+	r.Objective = t.form.Problem.Value(r.Values)
+	return r
+}
+
+func optimal(t *Tableau) *Result {
+	r := atPoint(t, Optimal)
+	r.Duals = t.form.inAuthorsRows(t.prices(t.goal.real))
+	for i, y := range r.Duals {
+		r.Duals[i] = t.form.Problem.Sense.oriented(y)
+	}
+	return r
+}
+
+func unbounded(t *Tableau, witness Choice) *Result {
+	r := atPoint(t, Unbounded)
+	r.Ray, r.Witness = t.Direction(witness.Column), witness
+	return r
+}
+
+// infeasible takes the prices y of a tableau where w is least and positive: no
+// cost is negative, so yᵀA ≤ 0 in every real column, while yᵀb = w > 0.
+func infeasible(t *Tableau) *Result {
+	r := stopped(t, Infeasible)
+	r.Farkas = t.form.inAuthorsRows(t.prices(t.form.sumOfArtificials()))
+	return r
+}
+
+// Combine returns the sum of y[i] times constraint i: the coefficient of each
+// variable, and the right-hand side.
+func (p Problem) Combine(y []rational.Number) (coefficients []rational.Number, rhs rational.Number) {
+	coefficients = make([]rational.Number, len(p.Variables))
+	for i, c := range p.Constraints {
+		for k, a := range c.Coefficients {
+			coefficients[k] = coefficients[k].Add(y[i].Mul(a))
+		}
+		rhs = rhs.Add(y[i].Mul(c.RHS))
+	}
+	return coefficients, rhs
+}
+
+// ReducedCosts returns what is left of each variable's cost once the
+// constraints have been paid for at the given duals.
+func (p Problem) ReducedCosts(duals []rational.Number) []rational.Number {
+	reduced, _ := p.Combine(duals)
+	for k, v := range p.Variables {
+		reduced[k] = v.Cost.Sub(reduced[k])
+	}
+	return reduced
+}

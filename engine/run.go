@@ -1,0 +1,161 @@
+package engine
+
+import (
+	"cmp"
+	"encoding/binary"
+	"iter"
+	"slices"
+)
+
+// Solve runs the method to its end. Infeasible and unbounded are verdicts; the
+// error is for a problem or options that are malformed or too large.
+func Solve(p Problem, o Options) (Result, error) {
+	run, err := NewRun(p, o)
+	if err != nil {
+		return Result{}, err
+	}
+	return run.Result(), nil
+}
+
+// A Run is the method in progress. It keeps only the current tableau.
+type Run struct {
+	options Options
+	tableau *Tableau
+	events  int
+	pivots  int
+	anchor  []int
+	// seen holds each basis since the objective last moved, with the number of
+	// pivots at that time. No earlier one can come round again.
+	seen   map[string]int
+	result *Result
+}
+
+// NewRun puts the problem in standard form, ready for the first event.
+func NewRun(p Problem, o Options) (*Run, error) {
+	if err := cmp.Or(p.validate(), o.validate()); err != nil {
+		return nil, err
+	}
+	form, err := standardize(p, o)
+	if err != nil {
+		return nil, err
+	}
+	return runFrom(form.firstTableau(), o, 0, 0), nil
+}
+
+func runFrom(t *Tableau, o Options, events, pivots int) *Run {
+	return &Run{
+		options: o, tableau: t, events: events, pivots: pivots,
+		anchor: t.basis, seen: map[string]int{t.basisKey(): pivots},
+	}
+}
+
+// Form returns the standard form being solved.
+func (r *Run) Form() *Form { return r.tableau.form }
+
+// Events yields the events still to come. A loop may break and range again.
+func (r *Run) Events() iter.Seq[Event] {
+	return func(yield func(Event) bool) {
+		for {
+			if event, ok := r.next(); !ok || !yield(event) {
+				return
+			}
+		}
+	}
+}
+
+// Result finishes the run, if need be, and returns its verdict.
+func (r *Run) Result() Result {
+	for r.result == nil {
+		r.next()
+	}
+	return *r.result
+}
+
+func (r *Run) next() (Event, bool) {
+	if r.result != nil {
+		return Event{}, false
+	}
+	step, verdict := r.decide()
+	if verdict == nil && step.Kind == Pivot && r.pivots >= cmp.Or(r.options.MaxPivots, defaultMaxPivots) {
+		verdict = stopped(r.tableau, PivotLimit)
+	}
+	if verdict != nil {
+		r.end(verdict)
+		return Event{}, false
+	}
+	event := r.take(step)
+	r.watchForCycle(event)
+	return event, true
+}
+
+// decide returns the next step, or else the verdict.
+func (r *Run) decide() (Step, *Result) {
+	t := r.tableau
+	switch {
+	case r.events == 0:
+		return Step{Kind: Start, Choice: Choice{Cell: Cell{None, None}}}, nil
+	case t.clearing:
+		return t.clearingStep(), nil
+	}
+	choice := r.options.Rule.choose(t, t.Improving(), r.anchor)
+	switch {
+	case choice.Row != None:
+		return Step{Kind: Pivot, Choice: choice, Degenerate: t.rhsSign(choice.Row) == 0}, nil
+	case choice.Column != None:
+		return Step{}, unbounded(t, choice)
+	case t.Shortfall().Sign() > 0:
+		return Step{}, infeasible(t)
+	case t.phase == 1:
+		return t.clearingStep(), nil
+	}
+	return Step{}, optimal(t)
+}
+
+// take carries out a step and fills in what follows from it.
+func (r *Run) take(s Step) Event {
+	before, after := r.tableau, s.apply(r.tableau)
+	s.Leaving = None
+	if s.Row != None {
+		s.Leaving = before.basis[s.Row]
+	}
+	switch s.Kind {
+	case Start:
+		before = nil
+	case Pivot:
+		r.pivots++
+	case PhaseSwitch:
+		r.anchor = after.basis
+	}
+	s.Phase, s.Pivots, s.Corner = after.phase, r.pivots, after.Corner()
+	s.Rule, s.Anchor = r.options.Rule, r.anchor
+	r.tableau = after
+	r.events++
+	return Event{s, before, after}
+}
+
+func (r *Run) watchForCycle(e Event) {
+	if e.Kind != Pivot || !e.Degenerate {
+		clear(r.seen)
+	}
+	key := e.After.basisKey()
+	if earlier, again := r.seen[key]; again {
+		verdict := stopped(e.After, Cycling)
+		verdict.Repeats = earlier
+		r.end(verdict)
+	}
+	r.seen[key] = e.Pivots
+}
+
+func (r *Run) end(verdict *Result) {
+	verdict.Pivots, verdict.Rule = r.pivots, r.options.Rule
+	r.result = verdict
+}
+
+// basisKey identifies the set of basic columns, whatever rows they are in.
+func (t *Tableau) basisKey() string {
+	var key []byte
+	for _, j := range slices.Sorted(slices.Values(t.basis)) {
+		key = binary.AppendUvarint(key, uint64(j))
+	}
+	return string(key)
+}

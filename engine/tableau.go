@@ -1,0 +1,141 @@
+package engine
+
+import (
+	"slices"
+
+	"pivotlab/rational"
+)
+
+// A Tableau is [A b] over [c corner] for one basis. Basic columns are unit
+// vectors with zero cost, and the corner is minus the value being minimized,
+// leaving out any constant.
+type Tableau struct {
+	form     *Form
+	phase    int
+	width    int // columns; index width of a row is its right-hand side
+	basis    []int
+	nonbasic []int
+	rows     []rational.Row
+	costs    costRow
+	goal     costRow // the costs before pricing out
+	dropped  []int   // rows of the form found redundant
+	// clearing is set once w = 0 is settled and the last artificials are being
+	// removed, which may make costs negative again.
+	clearing bool
+}
+
+// A Cell is a place in a tableau.
+type Cell struct {
+	Row, Column int
+}
+
+// Form returns the standard form that t belongs to.
+func (t *Tableau) Form() *Form { return t.form }
+
+// Phase returns 1 while the artificials' sum is minimized, and otherwise 2.
+func (t *Tableau) Phase() int { return t.phase }
+
+// Height returns the number of rows, not counting the cost row.
+func (t *Tableau) Height() int { return len(t.rows) }
+
+// Width returns the number of columns, not counting the right-hand side. They
+// are the first Width of the form's columns.
+func (t *Tableau) Width() int { return t.width }
+
+// Basic returns the column that is basic in row i.
+func (t *Tableau) Basic(i int) int { return t.basis[i] }
+
+// Nonbasic returns the other columns, in order of index but for the exchanges
+// made since the start: a column that leaves takes the place of the one entering.
+func (t *Tableau) Nonbasic() []int { return slices.Clone(t.nonbasic) }
+
+// RowOf returns the row in which column j is basic, or None.
+func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
+
+// At returns the entry in row i and column j.
+func (t *Tableau) At(i, j int) rational.Number { return t.rows[i].At(j) }
+
+// Sign returns the sign of At(i, j), at less cost.
+func (t *Tableau) Sign(i, j int) int { return t.rows[i].Sign(j) }
+
+// RHS returns the right-hand side of row i: the value of its basic variable.
+func (t *Tableau) RHS(i int) rational.Number { return t.rows[i].At(t.width) }
+
+func (t *Tableau) rhsSign(i int) int { return t.rows[i].Sign(t.width) }
+
+// Cost returns the reduced cost of column j.
+func (t *Tableau) Cost(j int) Cost { return t.costs.at(j) }
+
+// Goal returns the coefficient of column j in what this phase minimizes.
+func (t *Tableau) Goal(j int) Cost { return t.goal.at(j) }
+
+// Corner returns minus the value being minimized, leaving out any constant.
+func (t *Tableau) Corner() Cost { return t.costs.at(t.width) }
+
+// Point returns the basic solution in the author's variables.
+func (t *Tableau) Point() []rational.Number {
+	x := make([]rational.Number, t.width)
+	for i, j := range t.basis {
+		if t.form.Columns[j].Variable != None {
+			x[j] = t.RHS(i)
+		}
+	}
+	point := t.form.inAuthorsVariables(x)
+	for k := range point {
+		point[k] = point[k].Add(t.form.origin[k])
+	}
+	return point
+}
+
+// Direction returns how the author's variables change for each unit that the
+// nonbasic column j grows.
+func (t *Tableau) Direction(j int) []rational.Number {
+	d := make([]rational.Number, t.width)
+	for i, basic := range t.basis {
+		d[basic] = t.At(i, j).Neg()
+	}
+	d[j] = rational.Int(1)
+	return t.form.inAuthorsVariables(d)
+}
+
+// NegativeRows returns the rows whose basic variable is below zero.
+func (t *Tableau) NegativeRows() []int {
+	return indexes(t.Height(), func(i int) bool { return t.rhsSign(i) < 0 })
+}
+
+// ArtificialRows returns the rows whose basic variable is artificial.
+func (t *Tableau) ArtificialRows() []int {
+	return indexes(t.Height(), func(i int) bool { return t.basis[i] >= t.form.realCount })
+}
+
+// Shortfall returns w, the sum of the artificial variables.
+func (t *Tableau) Shortfall() rational.Number {
+	var w rational.Number
+	for _, i := range t.ArtificialRows() {
+		w = w.Add(t.RHS(i))
+	}
+	return w
+}
+
+// indexes returns those of 0…n−1 that pass the test.
+func indexes(n int, test func(int) bool) []int {
+	var passed []int
+	for i := range n {
+		if test(i) {
+			passed = append(passed, i)
+		}
+	}
+	return passed
+}
+
+// size estimates the bytes that t holds in its costs and the chosen rows.
+func (t *Tableau) size(chosen func(row int) bool) int {
+	const perRow = 72
+	size := t.costs.real.Size() + t.costs.m.Size() + perRow*len(t.rows)
+	for i, r := range t.rows {
+		if chosen(i) {
+			size += r.Size()
+		}
+	}
+	return size
+}
