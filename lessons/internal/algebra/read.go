@@ -1,71 +1,182 @@
-// Package algebra reads a linear program written as algebra.
+// Package algebra reads a linear program written as algebra, the way books and
+// course pages print it, and writes one in a form that reads back the same.
+//
+// Reading goes in stages: package scan makes tokens; layout.go gathers them
+// into lines; the parser turns each line into statements; and resolve.go, which
+// sees them all, decides what is a row and what a bound. Text with two meanings
+// gets the usual one and a note, or an error. Mathematics is never skipped.
 package algebra
 
 import (
-	"strings"
-
-	"pivotlab/engine"
 	"pivotlab/lessons/internal/draft"
+	"pivotlab/lessons/internal/expr"
+	"pivotlab/lessons/internal/scan"
 	"pivotlab/lessons/internal/source"
-	"pivotlab/rational"
 )
 
-var relations = map[string]engine.Relation{"<=": engine.AtMost, ">=": engine.AtLeast, "=": engine.Equal}
+// mostPasses allows for evidence that only a second reading brings out.
+const mostPasses = 3
 
-// Read reads a problem with one statement a line and spaces between its words.
+// Read returns the exercise in f. Its error is a *source.Error.
 func Read(f *source.File) (draft.Exercise, error) {
-	b, at := draft.New(f), 0
-	for line := range strings.Lines(f.Text) {
-		if w := strings.Fields(line); len(w) > 0 && !statement(b, w) {
-			return draft.Exercise{}, f.Errorf(at, "cannot read this line")
-		}
-		at += len(line)
+	tokens, err := scan.Tokens(f)
+	if err != nil {
+		return draft.Exercise{}, err
 	}
-	b.SortVariables(nil)
-	return b.Build()
+	evidence := expr.NewEvidence(tokens)
+	page := layOut(f, tokens)
+	for pass := 1; ; pass++ {
+		p := newParser(f, evidence)
+		err := p.page(page)
+		if evidence.Stale() && pass < mostPasses {
+			continue
+		}
+		if err != nil {
+			return draft.Exercise{}, err
+		}
+		return p.resolve()
+	}
 }
 
-func statement(b *draft.Builder, w []string) bool {
-	n := len(w)
-	last, err := rational.Parse(w[n-1])
-	switch {
-	case n > 3 && (w[0] == "maximize" || w[0] == "minimize"):
-		b.SetObjective(map[string]engine.Sense{"maximize": engine.Maximize}[w[0]], w[1], sum(w[3:]))
-	case w[0] == "subject":
-	case w[n-1] == "free":
-		b.SetBounds(w[0], engine.Free())
-	case err != nil || n < 3:
-		return false
-	case n == 5 && w[1] == "<=":
-		b.SetBounds(w[2], engine.Interval{}.WithLower(sum(w[:1]).Constant).WithUpper(last))
-	case w[n-2] != ">=" || !last.IsZero() || strings.HasSuffix(w[0], ":"):
-		name, named := strings.CutSuffix(w[0], ":")
-		row := draft.Row{Left: sum(w[:n-2]), Relation: relations[w[n-2]]}
-		if named {
-			row.Name, row.Left = name, sum(w[1:n-2])
-		}
-		row.Left.Constant = last.Neg()
-		return b.AddRow(row) == nil
+// A parser gathers the statements of one reading.
+type parser struct {
+	expr.Parser
+	builder *draft.Builder
+
+	goal       goal
+	statements []statement
+	uses       map[string]int // by key, how often the statements name a variable
+	rows       int
+	declared   []string // keys, in the order of a "variables:" line
+
+	inBody    bool         // the rows have begun
+	lastList  []subject    // what "and integer" would refer to
+	general   []*condition // conditions on x_i that a "for i = 1, 2" may yet limit
+	brackets  int          // open brackets around whole statements
+	lastTag   int          // the last number in brackets after a row
+	misspelt  []scan.Token // prose that nearly holds a keyword
+	proseSeen int
+}
+
+// A statement is a row or, if it limits bare variables, a condition.
+type statement struct {
+	row        draft.Row
+	right      []draft.Term // the terms that the row had on its right
+	condition  *condition
+	definition *definition // set if the row may turn out to be the objective
+}
+
+func newParser(f *source.File, evidence *expr.Evidence) *parser {
+	b := draft.New(f)
+	return &parser{Parser: expr.Parser{File: f, Notes: &b.Notes, Evidence: evidence}, builder: b, uses: map[string]int{}}
+}
+
+func (p *parser) page(pg page) error {
+	for _, d := range pg.doubts {
+		p.Notes.Add(d.format, p.Quote(d.first, d.last))
 	}
+	for _, l := range pg.lines {
+		p.Tokens, p.Pos, p.lastList = l.tokens, 0, nil
+		if err := p.line(); err != nil {
+			return p.withSuggestion(err, l.tokens)
+		}
+	}
+	if p.builder.Title == "" {
+		p.builder.Title = pg.heading
+	}
+	return nil
+}
+
+func (p *parser) line() error {
+	for p.skipSeparators(); p.Pos < len(p.Tokens); p.skipSeparators() {
+		if err := p.statement(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (p *parser) skipSeparators() {
+	for p.Skip(isSeparator); p.brackets > 0 && p.Take(scan.Close); p.Skip(isSeparator) {
+		p.brackets--
+	}
+}
+
+// isSeparator includes braces, which are drawn beside a system of rows.
+func isSeparator(t scan.Token) bool {
+	return t.Is(scan.Comma, scan.Semicolon, scan.Dot, scan.Colon, scan.Bullet) || t.Kind == scan.Keyword && t.Means(scan.And, scan.Where) ||
+		t.Is(scan.Open, scan.Close) && (t.Text == "{" || t.Text == "}")
+}
+
+// statement reads one statement, or the keyword that introduces some.
+func (p *parser) statement() error {
+	if p.quantifier() || p.openStatements() {
+		return nil
+	}
+	name, err := p.label()
+	if err != nil || p.Pos == len(p.Tokens) {
+		return err
+	}
+	if name == "" {
+		if done, err := p.introduction(); done {
+			return err
+		}
+	}
+	if done, err := p.domainStatement(); done {
+		return err
+	}
+	if p.isProse() {
+		return p.prose()
+	}
+	return p.mathematics(name)
+}
+
+// introduction reads what starts with a keyword, perhaps after some prose.
+func (p *parser) introduction() (done bool, err error) {
+	if p.declaration() {
+		return true, nil
+	}
+	p.skipPreamble()
+	switch t := p.Peek(0); {
+	case t.Kind != scan.Keyword:
+		return false, nil
+	case t.Role == scan.SubjectTo:
+		p.subjectTo()
+		return true, nil
+	case t.Role == scan.Objective:
+		p.Next()
+		p.goal.awaited = true
+		return true, nil
+	case t.IsDirection():
+		return true, p.objective()
+	}
+	return false, nil
+}
+
+func (p *parser) subjectTo() {
+	p.Skip(func(t scan.Token) bool {
+		return t.Role == scan.SubjectTo || t.Role == scan.Filler && !p.Peek(1).IsOperator() && !p.Peek(1).IsRelation() && !p.IsVariable(t)
+	})
+	p.beginBody()
+}
+
+func (p *parser) beginBody() { p.inBody, p.goal.awaited = true, false }
+
+// openStatements enters a bracket that holds statements, as in "(x, y >= 0)".
+func (p *parser) openStatements() bool {
+	if p.Peek(0).Kind != scan.Open || !p.hasBegun() {
+		return false
+	}
+	inside, _ := p.Bracketed()
+	if !holdsStatement(inside) {
+		return false
+	}
+	p.Next()
+	p.brackets++
 	return true
 }
 
-func sum(words []string) (l draft.Linear) {
-	k, pending := rational.Int(1), false
-	for _, w := range words {
-		w, negative := strings.CutPrefix(w, "-")
-		if negative {
-			k = k.Neg()
-		}
-		if x, err := rational.Parse(w); err == nil {
-			k, pending = k.Mul(x), true
-		} else if w != "" && w != "+" {
-			l.Terms = append(l.Terms, draft.Term{Name: w, Coefficient: k})
-			k, pending = rational.Int(1), false
-		}
-	}
-	if pending {
-		l.Constant = k
-	}
-	return l
+// hasBegun reports whether any of the problem has been read.
+func (p *parser) hasBegun() bool {
+	return p.goal.body != nil && (!p.goal.tentative || p.inBody) || len(p.statements) > 0
 }

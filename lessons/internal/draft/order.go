@@ -27,7 +27,7 @@ func SplitIndex(name string) (stem, index string) {
 func NaturalOrder(names []string) []string {
 	groups, place := [][]string{}, map[string]int{}
 	for _, name := range names {
-		key := family(name)
+		key := Family(name)
 		if _, ok := place[key]; !ok {
 			place[key] = len(groups)
 			groups = append(groups, nil)
@@ -35,12 +35,14 @@ func NaturalOrder(names []string) []string {
 		groups[place[key]] = append(groups[place[key]], name)
 	}
 	for _, group := range groups {
-		slices.SortStableFunc(group, compareNames)
+		slices.SortStableFunc(group, CompareNames)
 	}
 	return slices.Concat(groups...)
 }
 
-func family(name string) string {
+// Family returns what a name shares with those it is sorted among: its stem,
+// or nothing for a single letter.
+func Family(name string) string {
 	if r, size := utf8.DecodeRuneInString(name); size == len(name) && (unicode.IsLower(r) || unicode.IsUpper(r)) {
 		return ""
 	}
@@ -48,8 +50,8 @@ func family(name string) string {
 	return stem
 }
 
-// compareNames compares runs of digits by value, so that x2 precedes x10.
-func compareNames(a, b string) int {
+// CompareNames compares runs of digits by value, so that x2 precedes x10.
+func CompareNames(a, b string) int {
 	for a != "" && b != "" {
 		var x, y string
 		x, a = cutRun(a)

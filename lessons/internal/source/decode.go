@@ -83,7 +83,7 @@ func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
 	for i := 0; i+1 < len(data); i += 2 {
 		if data[i+1] == 0 && isPlain(data[i]) {
 			little++
-		} else if data[i] == 0 && isPlain(data[i+1]) && data[i+1] != '0' { // 30 00 is also a full-width space
+		} else if data[i] == 0 && isPlain(data[i+1]) {
 			big++
 		}
 	}
@@ -95,7 +95,8 @@ func utf16Order(data []byte) (order unicode.Endianness, ok bool) {
 	return order, len(data)%2 == 0 && max(little, big)*100 > len(data)
 }
 
-func isPlain(b byte) bool { return b == '\n' || b == '\r' || ' ' <= b && b <= '~' }
+// isPlain leaves out 0, whose bytes in the other order are a full-width space.
+func isPlain(b byte) bool { return b == '\n' || b == '\r' || ' ' <= b && b <= '~' && b != '0' }
 
 // looksJapanese looks for kana, a full-width sign or two common kanji together.
 // Validity alone says little: é and the letter after it are a valid rare kanji.

@@ -1,0 +1,178 @@
+package algebra
+
+import (
+	"slices"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/scan"
+	"pivotlab/rational"
+)
+
+// A condition limits bare variables: "x1, x2 >= 0", "1 <= x <= 2", "x3 free".
+// Whether it gives bounds or rows depends on the other conditions.
+type condition struct {
+	at       scan.Token
+	subjects []subject
+	limits   []limit
+	domain   scan.Role // Free, Real, Integer or Binary, if any
+	isRange  bool      // a double inequality, which gives bounds
+	isRow    bool      // a named line on one variable
+	indices  map[rune][]span
+	members  []*variable // what the subjects stand for, once that is known
+}
+
+type limit struct {
+	relation engine.Relation
+	bound    side
+	rowName  string
+}
+
+func (l limit) value() rational.Number { return l.bound.value.Constant }
+
+func newLimit(relation engine.Relation, n int64) limit {
+	l := limit{relation: relation}
+	l.bound.value.Constant = rational.Int(n)
+	return l
+}
+
+// condition returns c as a condition, or nil if it is not one.
+func (c chain) condition() *condition {
+	i := slices.IndexFunc(c.sides, func(s side) bool { return !s.isConstant() })
+	s, after := c.sides[i], c.sides[i+1:]
+	if s.subjects == nil || i > 1 || len(after) > 1 || len(after) == 1 && !after[0].isConstant() {
+		return nil
+	}
+	cond := &condition{at: c.sides[0].at, subjects: s.subjects, isRange: len(c.sides) == 3, isRow: c.name != "" && !s.isList()}
+	if i == 1 {
+		relation := relationOf(c.relations[0]).Reversed()
+		cond.limits = append(cond.limits, limit{relation, c.sides[0], c.rowName(relation)})
+	}
+	if len(after) == 1 {
+		relation := relationOf(c.relations[i])
+		cond.limits = append(cond.limits, limit{relation, after[0], c.rowName(relation)})
+	}
+	return cond
+}
+
+func (p *parser) addCondition(c *condition) error {
+	for _, l := range c.limits {
+		if l.bound.infinity == 0 {
+			continue
+		}
+		if err := p.checkInfinity(l.bound, l.relation); err != nil {
+			return err
+		}
+	}
+	for _, s := range c.subjects {
+		p.uses[scan.Key(s.first)]++
+	}
+	if letterIndex(c.subjects[0].first.Text) != "" {
+		p.general = append(p.general, c)
+	}
+	p.lastList = c.subjects
+	return p.add(statement{condition: c})
+}
+
+// domainStatement reads "x1, x2 are free", "integer x", "x ∈ {0, 1}", or the
+// "and integer" that follows a condition.
+func (p *parser) domainStatement() (done bool, err error) {
+	start := p.Pos
+	list := p.subjects()
+	if p.skipFillers(); list != nil && (p.Peek(0).Kind == scan.In || p.Peek(-1).Text == "in" && p.startsSet()) {
+		p.Take(scan.In)
+		return true, p.membership(list)
+	}
+	bracketed := list != nil && p.Peek(1).IsDomain() && p.Take(scan.Colon, scan.Open) && p.Peek(-1).Kind == scan.Open
+	words := p.domainWords()
+	if bracketed {
+		p.Take(scan.Close)
+	}
+	if list == nil && words != nil {
+		list = p.impliedSubjects(words)
+	}
+	if list == nil || words == nil || !p.hasBegun() && (list[0].every == 0 && list[0].first.IsProse() && !p.IsVariable(list[0].first) || p.Peek(0).Kind == scan.Word) {
+		p.Pos = start
+		return false, nil
+	}
+	if err := p.addDomains(list, words); err != nil {
+		return true, err
+	}
+	if p.Peek(0).IsRelation() { // x1, x2 integer >= 0
+		return true, p.limitOf(list)
+	}
+	return true, p.endStatement()
+}
+
+func (p *parser) limitOf(list []subject) error {
+	c := chain{sides: []side{{at: list[0].first, subjects: list}}, relations: []scan.Token{p.Next()}}
+	bound, err := p.side(c)
+	if c.sides = append(c.sides, bound); err == nil {
+		err = p.addChain(c)
+	}
+	if err != nil {
+		return err
+	}
+	return p.endStatement()
+}
+
+func (p *parser) skipFillers() {
+	p.Skip(func(t scan.Token) bool {
+		return t.Kind == scan.Word && (t.Means(scan.Filler, scan.All, scan.Variables) || t.Text == "a" && p.Peek(1).IsDomain()) && !p.IsVariable(t) && !p.atQuantifier()
+	})
+}
+
+func (p *parser) domainWords() (words []scan.Token) {
+	for p.Peek(0).IsDomain() {
+		words = append(words, p.Next())
+		p.skipFillers()
+	}
+	return words
+}
+
+// impliedSubjects finds whom words are about when no list comes before them.
+func (p *parser) impliedSubjects(words []scan.Token) []subject {
+	if p.Peek(0).Role == scan.SubjectTo { // non-negativity constraints
+		p.Next()
+	}
+	p.Take(scan.Colon)
+	start := p.Pos
+	if list := p.subjects(); list != nil && (list[0].first.IsSymbol() || p.IsVariable(list[0].first)) && !p.Peek(0).IsOperator() {
+		return list
+	}
+	p.Pos = start
+	switch {
+	case p.lastList != nil:
+		return p.lastList
+	case p.Peek(0).Is(scan.Word, scan.Number) || slices.ContainsFunc(words, func(t scan.Token) bool { return t.Means(scan.Free, scan.Binary, scan.NonPositive) }):
+		return nil
+	case words[len(words)-1].Role == scan.Integer:
+		return []subject{{first: words[0], every: scan.All}}
+	}
+	return []subject{{first: words[0], every: scan.Others}}
+}
+
+func (p *parser) addDomains(list []subject, words []scan.Token) error {
+	if err := p.mention(list); err != nil {
+		return err
+	}
+	for _, t := range words {
+		c := &condition{at: t, subjects: list}
+		switch t.Role {
+		case scan.Positive:
+			p.Notes.Add("Read as >= 0, which allows zero: %s.", p.Quote(t, t))
+			c.limits = []limit{newLimit(engine.AtLeast, 0)}
+		case scan.NonNegative:
+			c.limits = []limit{newLimit(engine.AtLeast, 0)}
+		case scan.NonPositive:
+			c.limits = []limit{newLimit(engine.AtMost, 0)}
+		case scan.Binary:
+			c.limits, c.isRange, c.domain = []limit{newLimit(engine.AtLeast, 0), newLimit(engine.AtMost, 1)}, true, scan.Integer
+		default:
+			c.domain = t.Role
+		}
+		if err := p.addCondition(c); err != nil {
+			return err
+		}
+	}
+	return nil
+}

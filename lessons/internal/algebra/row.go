@@ -1,0 +1,278 @@
+package algebra
+
+import (
+	"slices"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/draft"
+	"pivotlab/lessons/internal/expr"
+	"pivotlab/lessons/internal/scan"
+)
+
+// A side is what stands on one side of a relation.
+type side struct {
+	at       scan.Token
+	value    draft.Linear
+	subjects []subject // set for a bare variable or a list of them
+	infinity int       // −1 or +1 for ∓∞
+}
+
+func (s side) isConstant() bool { return s.value.IsConstant() && s.subjects == nil }
+func (s side) isList() bool     { return s.value.IsConstant() && s.subjects != nil }
+
+// A chain is sides with a relation between each two.
+type chain struct {
+	name      string
+	sides     []side
+	relations []scan.Token
+}
+
+// mathematics reads a row, a condition, or an objective with no keyword in front.
+func (p *parser) mathematics(name string) error {
+	if done, err := p.namedFormula(); done {
+		return err
+	}
+	if p.Peek(0).Role == scan.Filler && p.Peek(1).Is(scan.Word, scan.Number) && !p.IsVariable(p.Peek(0)) {
+		p.Skip(func(t scan.Token) bool { return t.Role == scan.Filler && p.Peek(1).Is(scan.Word, scan.Number) })
+	}
+	if p.isIndexRange() {
+		return p.indexedRow(p.Peek(0))
+	}
+	c, err := p.chain(name)
+	if err != nil {
+		return err
+	}
+	if done, err := p.chainAsObjective(c); done {
+		return err
+	}
+	if len(c.relations) == 0 {
+		return p.lostRelation()
+	}
+	if err := p.addChain(c); err != nil {
+		return err
+	}
+	p.goal.awaited = false
+	return p.endStatement()
+}
+
+func (p *parser) lostRelation() error {
+	if t := p.Peek(0); t.Kind != scan.End && !isSeparator(t) {
+		return p.lostOperator()
+	}
+	if !p.hasBegun() && !p.inBody {
+		return p.Errorf(p.Tokens[0], "this has no relation, and does not say whether to maximize or minimize").
+			WithFix(`Put "maximize" or "minimize" before an objective. ` + commentOut)
+	}
+	return p.Errorf(p.Peek(0), "this row has no relation").WithFix("End it with <=, >= or = and a number.")
+}
+
+func (p *parser) chain(name string) (chain, error) {
+	c := chain{name: name}
+	for {
+		s, err := p.side(c)
+		if err != nil {
+			return c, err
+		}
+		c.sides = append(c.sides, s)
+		if !p.Peek(0).IsRelation() || p.Peek(1).IsDirection() {
+			return c, nil
+		}
+		c.relations = append(c.relations, p.Next())
+	}
+}
+
+// side reads the next side of c.
+func (p *parser) side(c chain) (s side, err error) {
+	s.at = p.Peek(0)
+	if s.infinity = p.infinity(); s.infinity != 0 {
+		return s, nil
+	}
+	if len(c.sides) == 0 || len(c.sides) == 1 && c.sides[0].isConstant() {
+		if s.subjects, err = p.listSide(c); s.subjects != nil || err != nil {
+			return s, err
+		}
+	}
+	place := expr.Left
+	if len(c.sides) > 0 && !c.sides[len(c.sides)-1].isConstant() {
+		place = expr.Right
+	} else if len(c.sides) > 0 || p.goal.awaited && len(p.ahead(scan.Token.IsRelation)) == len(p.Rest()) {
+		place = expr.Objective
+	}
+	if s.value, err = p.Sum(place); err == nil && s.at.IsName() && p.Peek(-1) == s.at {
+		s.subjects = []subject{{first: s.at}}
+	}
+	return s, err
+}
+
+func (p *parser) infinity() (sign int) {
+	switch {
+	case p.Take(scan.Infinity):
+		return 1
+	case !p.Peek(0).IsSign() || p.Peek(1).Kind != scan.Infinity:
+		return 0
+	}
+	if p.Pos += 2; p.Peek(-2).Kind == scan.Minus {
+		return -1
+	}
+	return 1
+}
+
+// listSide reads "x1, x2" as one side, if that is what comes next.
+func (p *parser) listSide(c chain) ([]subject, error) {
+	start := p.Pos
+	list := p.subjects()
+	next := p.Peek(0)
+	isList := list != nil && (p.Pos > start+1 || list[0].every != 0)
+	switch {
+	case !isList:
+	case len(c.sides) == 0 && next.IsRelation(), len(c.sides) == 1 && !next.IsRelation() && !next.IsOperator() && !next.IsDomain():
+		return list, p.mention(list)
+	case len(c.sides) == 1 && next.IsRelation() && relationOf(next) == relationOf(c.relations[0]) && next.Kind != scan.Equal:
+		p.Notes.Add("Applied the limits on both sides to every variable in %s.", p.Since(start))
+		return list, p.mention(list)
+	}
+	p.Pos = start
+	return nil, nil
+}
+
+func relationOf(t scan.Token) engine.Relation {
+	switch t.Kind {
+	case scan.AtMost, scan.Less:
+		return engine.AtMost
+	case scan.AtLeast, scan.Greater:
+		return engine.AtLeast
+	}
+	return engine.Equal
+}
+
+// chainAsObjective takes "3x + 2y → max", "z = 3x + 2y → max", and a formula
+// under a heading that announced it.
+func (p *parser) chainAsObjective(c chain) (done bool, err error) {
+	body, name := c.sides[len(c.sides)-1], scan.Token{}
+	_, size := p.trailingDirection()
+	switch {
+	case body.value.IsConstant() && (len(c.sides) > 1 || !body.isConstant() || body.infinity != 0):
+		return false, nil
+	case len(c.sides) == 1 && (size > 0 || p.goal.awaited && (p.goal.body == nil || p.goal.tentative)):
+		if c.name != "" {
+			name = scan.Token{Kind: scan.Word, Text: c.name, Start: body.at.Start}
+		}
+	case c.isEquation() && size > 0 && c.sides[0].subjects != nil:
+		name = c.sides[0].at
+	case c.isEquation() && size > 0 && body.subjects != nil && !c.sides[0].value.IsConstant():
+		body, name = c.sides[0], body.at
+	default:
+		return false, nil
+	}
+	if err := p.setObjective(name, body.at, body.value); err != nil {
+		return true, err
+	}
+	return true, p.endObjective()
+}
+
+func (c chain) isEquation() bool { return len(c.relations) == 1 && c.relations[0].Kind == scan.Equal }
+
+func (p *parser) addChain(c chain) error {
+	if err := p.checkChain(c); err != nil {
+		return err
+	}
+	for i, r := range c.relations {
+		if r.Is(scan.Less, scan.Greater) && c.sides[i].infinity == 0 && c.sides[i+1].infinity == 0 {
+			p.Notes.Add("Read a strict inequality as including equality: %s.", `"`+r.Text+`" as "`+r.Text+`="`)
+		}
+	}
+	if cond := c.condition(); cond != nil {
+		return p.addCondition(cond)
+	}
+	p.lastList, p.general = nil, nil
+	for i := range c.relations {
+		if err := p.addRow(c, i); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkChain refuses a chain that is more likely two rows run together.
+func (p *parser) checkChain(c chain) error {
+	const apart = "Put each row on a line of its own, or a comma between them."
+	if !slices.ContainsFunc(c.sides, func(s side) bool { return !s.isConstant() }) {
+		return p.Errorf(c.sides[0].at, "this row has no variables").WithFix(commentOut)
+	}
+	for i := 1; i < len(c.relations); i++ {
+		middle := c.sides[i]
+		if relationOf(c.relations[i]) != relationOf(c.relations[0]) {
+			return p.Errorf(c.relations[i], "the relations of a double inequality must point the same way").WithFix(apart)
+		}
+		if !c.sides[i-1].isConstant() && !middle.isConstant() && p.startsWithLooseNumber(middle) {
+			return p.Errorf(middle.at, "cannot tell whether this is one double inequality or two rows").WithFix(apart)
+		}
+	}
+	return nil
+}
+
+// startsWithLooseNumber matches the "4 x2" of "x1 <= 4 x2 <= 6", but not "4x2".
+func (p *parser) startsWithLooseNumber(s side) bool {
+	i, _ := slices.BinarySearchFunc(p.Tokens, s.at.Start, func(t scan.Token, at int32) int { return int(t.Start - at) })
+	if s.at.IsSign() {
+		i++
+	}
+	return scan.At(p.Tokens, i).Kind == scan.Number && !scan.At(p.Tokens, i+1).Joins(scan.Word)
+}
+
+// addRow adds the row that relation i makes. A constant goes on the right, so
+// that 4 <= x + y becomes x + y >= 4.
+func (p *parser) addRow(c chain, i int) error {
+	left, right, relation := c.sides[i], c.sides[i+1], relationOf(c.relations[i])
+	if left.isConstant() {
+		left, right, relation = right, left, relation.Reversed()
+	}
+	switch {
+	case left.isList() || right.isList():
+		return p.Errorf(c.sides[0].at, "a list of variables can only be compared with a number").WithFix("Write a row for each.")
+	case left.isConstant():
+		return p.Errorf(c.relations[i], "this relation has no variables on either side")
+	case right.infinity != 0:
+		return p.checkInfinity(right, relation)
+	}
+	difference, err := left.value.Minus(right.value)
+	if err != nil {
+		return p.Errorf(left.at, "%v", err)
+	}
+	s := statement{row: draft.Row{Name: c.rowName(relation), Left: difference, Relation: relation, At: int(c.sides[i].at.Start)}}
+	if !right.isConstant() {
+		s.right = right.value.Terms
+		if c.isEquation() && left.subjects != nil {
+			s.definition = &definition{name: left.at, body: right.value, announced: p.goal.awaited, early: !p.inBody && p.goal.body == nil}
+		}
+	}
+	return p.add(s)
+}
+
+// add checks the size at once, as the statements of a huge text take memory too.
+func (p *parser) add(s statement) error {
+	p.statements = append(p.statements, s)
+	if s.condition != nil {
+		return nil
+	}
+	for _, t := range s.row.Left.Terms {
+		p.uses[t.Name]++
+	}
+	p.rows++
+	return draft.CheckSize(p.File, s.row.At, p.rows-1, len(p.uses)/2)
+}
+
+func (p *parser) checkInfinity(s side, relation engine.Relation) error {
+	if relation == engine.Equal || (s.infinity > 0) != (relation == engine.AtMost) {
+		return p.Errorf(s.at, "no number can meet this infinite limit")
+	}
+	return nil
+}
+
+// rowName tells apart the two rows of a named double inequality.
+func (c chain) rowName(relation engine.Relation) string {
+	if c.name == "" || len(c.relations) != 2 || !c.sides[0].isConstant() || !c.sides[2].isConstant() {
+		return c.name
+	}
+	return c.name + [...]string{engine.AtMost: "_max", engine.AtLeast: "_min", engine.Equal: ""}[relation]
+}

@@ -1,0 +1,190 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"pivotlab/lessons/internal/source"
+)
+
+const digits = "0123456789"
+
+// Tokens normalizes f, splits it and marks its keywords. A character with no
+// meaning becomes an Other, since it does no harm in a title or a remark.
+func Tokens(f *source.File) ([]Token, error) {
+	plain, err := Normalize(f)
+	if err != nil {
+		return nil, err
+	}
+	l := lexer{plain: plain}
+	for l.skipSpace(); l.pos < len(plain.Text); l.skipSpace() {
+		l.token()
+	}
+	return markKeywords(l.tokens), nil
+}
+
+type lexer struct {
+	plain  Plain
+	pos    int
+	gap    Gap
+	tokens []Token
+}
+
+func (l *lexer) skipSpace() {
+	start := l.pos
+	for l.pos < len(l.plain.Text) && l.plain.Text[l.pos] == ' ' {
+		l.pos++
+	}
+	l.gap = Gap(min(l.pos-start, int(Wide)))
+}
+
+func (l *lexer) add(kind Kind, size int, text string) {
+	start, end := l.plain.origin[l.pos], l.plain.end(l.pos+size)
+	l.tokens = append(l.tokens, Token{Kind: kind, Gap: l.gap, Text: text, Start: start, End: max(start, end)})
+	l.pos += size
+}
+
+func (l *lexer) previous() Token { return At(l.tokens, len(l.tokens)-1) }
+
+func (l *lexer) token() {
+	s := l.plain.Text[l.pos:]
+	switch r, _ := utf8.DecodeRuneInString(s); {
+	case startsWithDigit(s), r == '.' && startsWithDigit(s[1:]) && (l.gap != Glued || !l.previous().Is(Word, Close)):
+		l.number(s)
+	case isCJK(r):
+		size := cjkLength(s)
+		l.add(Word, size, norm.NFC.String(s[:size]))
+	case unicode.IsLetter(r):
+		l.word(s)
+	case r == '"' && quotedLength(s) > len(`""`):
+		size := quotedLength(s)
+		l.add(Quoted, size, source.Clean(strings.ReplaceAll(s[1:size-1], `""`, `"`)))
+	default:
+		kind, size := sign(s)
+		l.add(kind, size, s[:size])
+	}
+}
+
+func startsWithDigit(s string) bool { return s != "" && '0' <= s[0] && s[0] <= '9' }
+
+func digitCount(s string) int { return len(s) - len(strings.TrimLeft(s, digits)) }
+
+func (l *lexer) number(s string) {
+	size := digitCount(s)
+	if bottom, ok := strings.CutPrefix(s[size:], string(fractionSlash)); ok && startsWithDigit(bottom) {
+		n := digitCount(bottom)
+		l.add(Fraction, len(s)-len(bottom)+n, s[:size]+"/"+bottom[:n])
+		return
+	}
+	for strings.HasPrefix(s[size:], ".") && startsWithDigit(s[size+1:]) {
+		size += 1 + digitCount(s[size+1:])
+	}
+	l.add(Number, size, s[:size])
+}
+
+// word takes a name with its index. The e3 of 2e3x stops short, as it may be an exponent.
+func (l *lexer) word(s string) {
+	if l.gap == Glued && l.previous().Kind == Number && (s[0] == 'e' || s[0] == 'E') && startsWithDigit(s[1:]) {
+		if size := 1 + digitCount(s[1:]); leadingLetters(s[size:]) != "" {
+			l.add(Word, size, s[:size])
+			return
+		}
+	}
+	size := wordLength(s)
+	text := s[:size]
+	if index, n := bracketedIndex(s[size:]); n > 0 {
+		text, size = text+"_"+index, size+n
+	}
+	primes := len(s[size:]) - len(strings.TrimLeft(s[size:], "'"))
+	l.add(Word, size+primes, norm.NFC.String(text+s[size:size+primes]))
+}
+
+func isWordPart(r rune) bool {
+	return '0' <= r && r <= '9' || unicode.IsLetter(r) && !isCJK(r) || unicode.IsMark(r)
+}
+
+func wordLength(s string) int {
+	for i, r := range s {
+		if isWordPart(r) {
+			continue
+		}
+		next, _ := utf8.DecodeRuneInString(s[i+utf8.RuneLen(r):])
+		// The apostrophe of l'objectif is inside a word; that of c'x is not.
+		if r == '_' && isWordPart(next) || r == '\'' && (startsWithDigit(s[i+1:]) || len(leadingLetters(s[i+1:])) > 1) {
+			continue
+		}
+		return i
+	}
+	return len(s)
+}
+
+// bracketedIndex reads _{1,2} or [1,2] as the index 1_2.
+func bracketedIndex(s string) (index string, size int) {
+	s = s[:min(len(s), reach)]
+	inside, _, closed := "", "", false
+	if rest, ok := strings.CutPrefix(s, "_{"); ok {
+		inside, _, closed = strings.Cut(rest, "}")
+		size = len(inside) + len("_{}")
+	} else if rest, ok := strings.CutPrefix(s, "["); ok && startsWithDigit(rest) {
+		inside, _, closed = strings.Cut(rest, "]")
+		size = len(inside) + len("[]")
+	}
+	if !closed {
+		return "", 0
+	}
+	index = strings.ReplaceAll(strings.ReplaceAll(inside, " ", ""), ",", "_")
+	if index == "" || strings.ContainsFunc(index, func(r rune) bool { return r != '_' && !isAlphanumeric(r) }) {
+		return "", 0
+	}
+	return index, size
+}
+
+// cjkLength measures a keyword, or the text up to the next one: these scripts
+// put no spaces between words.
+func cjkLength(s string) int {
+	for i, r := range s {
+		if !isCJK(r) && !unicode.IsMark(r) {
+			return i
+		}
+		if size := cjkKeywordLength(s[i:]); size > 0 && i == 0 {
+			return size
+		} else if size > 0 {
+			return i
+		}
+	}
+	return len(s)
+}
+
+// Longer spellings come first.
+var signs = []struct {
+	text string
+	kind Kind
+}{
+	{"\n", Newline}, {"+", Plus}, {"-->", Arrow}, {"->", Arrow}, {"-", Minus}, {",", Comma},
+	{"<=", AtMost}, {"=<", AtMost}, {"< =", AtMost}, {"≤", AtMost}, {">=", AtLeast}, {"=>", AtLeast}, {"> =", AtLeast}, {"≥", AtLeast},
+	{"<>", Other}, {"!=", Other}, {"/=", Other}, {"==", Equal}, {":=", Equal}, {"=", Equal}, {"<", Less}, {">", Greater},
+	{"*", Times}, {"/", Slash}, {string(fractionSlash), Slash}, {"^", Caret}, {"%", Percent},
+	{"(", Open}, {"[", Open}, {"{", Open}, {")", Close}, {"]", Close}, {"}", Close}, {";", Semicolon}, {":", Colon},
+	{". . .", Ellipsis}, {"~", Ellipsis}, {"→", Arrow}, {"∈", In}, {"∞", Infinity}, {"•", Bullet}, {"#", Comment}, {"∀", Word},
+}
+
+func sign(s string) (kind Kind, size int) {
+	for _, c := range signs {
+		if c.text[0] == s[0] && strings.HasPrefix(s, c.text) {
+			return c.kind, len(c.text)
+		}
+	}
+	switch dots := len(s) - len(strings.TrimLeft(s, ".")); {
+	case dots == 1:
+		return Dot, 1
+	case dots > 1:
+		return Ellipsis, dots
+	case s[0] == '\\':
+		return Other, 1 + len(leadingLetters(s[1:]))
+	}
+	_, size = utf8.DecodeRuneInString(s)
+	return Other, size
+}

@@ -1,0 +1,147 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// reach bounds every search ahead, which keeps a long line linear.
+const reach = 300
+
+// ahead returns the rest of the line, as far as reach.
+func (n *normalizer) ahead() string {
+	line, _, _ := strings.Cut(n.text[n.pos:min(n.pos+reach, len(n.text))], "\n")
+	return line
+}
+
+// before returns the character before the next one in the original text.
+func (n *normalizer) before() rune {
+	if n.pos == 0 {
+		return '\n'
+	}
+	r, _ := utf8.DecodeLastRuneInString(n.text[:n.pos])
+	return r
+}
+
+func (n *normalizer) comment() bool {
+	switch {
+	case n.next() == '%' && n.before() != '\n' && (!n.latex || unicode.IsDigit(n.before())):
+		return false
+	case n.next() == '/' && !strings.HasPrefix(n.rest(), "//"):
+		return false
+	case n.before() == '\n' && n.headingOverMathematics():
+		n.pos = len(n.text) - len(strings.TrimLeft(n.rest(), "#"))
+	default:
+		n.lineComment()
+	}
+	return true
+}
+
+func (n *normalizer) lineComment() {
+	n.emit("#")
+	n.skipLine()
+}
+
+// headingOverMathematics tells the Markdown heading "## Maximize" from a comment.
+func (n *normalizer) headingOverMathematics() bool {
+	return n.next() == '#' && vocabulary[fold(strings.Trim(n.ahead(), "#*: "))].role.isDirection()
+}
+
+// quotedName copies "any text" as it stands. Two marks inside stand for one.
+func (n *normalizer) quotedName() bool {
+	size := quotedLength(n.rest())
+	if size == 0 {
+		n.pos++
+		n.emit("“")
+		return true
+	}
+	n.emit(n.rest()[:size])
+	n.pos += size
+	return true
+}
+
+// quotedLength measures the quoted name that starts s; it is 0 if none ends on this line.
+func quotedLength(s string) int {
+	for i := 1; i < len(s) && s[i] != '\n'; i++ {
+		if s[i] != '"' {
+			continue
+		}
+		if i++; i == len(s) || s[i] != '"' {
+			return i
+		}
+	}
+	return 0
+}
+
+// emphasisMark drops the marks of **bold** and *italic*, and keeps x**2 a power.
+func (n *normalizer) emphasisMark() bool {
+	line := n.ahead()
+	mark := line[:len(line)-len(strings.TrimLeft(line, line[:1]))]
+	switch {
+	case mark == n.emphasis:
+		n.emphasis = ""
+	case !isAlphanumeric(n.before()) && n.before() != ')' && opensEmphasis(mark, line[len(mark):]):
+		n.emphasis = mark
+	case mark == "**":
+		n.emit("^")
+	default:
+		return false
+	}
+	n.pos += len(mark)
+	return true
+}
+
+// opensEmphasis is strict about one mark, which may well be a product.
+func opensEmphasis(mark, after string) bool {
+	inside, _, closed := strings.Cut(after, mark)
+	if !closed || inside == "" || strings.TrimSpace(inside) != inside {
+		return false
+	}
+	return len(mark) > 1 || !strings.ContainsFunc(inside, func(r rune) bool {
+		return !unicode.IsLetter(r) && !strings.ContainsRune(" .:", r)
+	})
+}
+
+// fence drops a backtick, or a code fence with the name of its language.
+func (n *normalizer) fence() bool {
+	if line := n.ahead(); strings.HasPrefix(line, "```") && !strings.ContainsFunc(strings.Trim(line, "` "), isNoLetter) {
+		n.pos += len(line)
+	} else {
+		n.pos++
+	}
+	return true
+}
+
+func isNoLetter(r rune) bool { return !unicode.IsLetter(r) }
+
+var htmlSpellings = [][2]string{
+	{"&le;", "≤"}, {"&ge;", "≥"}, {"&lt;", "<"}, {"&gt;", ">"}, {"&nbsp;", " "}, {"&minus;", "-"}, {"&amp;", " "},
+	{"<sub>", "_{"}, {"</sub>", "}"}, {"<sup>", "^("}, {"</sup>", ")"}, {"<br>", "\n"}, {"<br/>", "\n"}, {"<br />", "\n"},
+	{"<i>", ""}, {"</i>", ""}, {"<b>", ""}, {"</b>", ""}, {"<p>", "\n"}, {"</p>", "\n"},
+}
+
+func (n *normalizer) html() bool {
+	if !n.latex && n.before() == ' ' && n.take("& ") {
+		n.emit("and ")
+		return true
+	}
+	for _, s := range htmlSpellings {
+		if n.take(s[0]) {
+			n.emit(s[1])
+			return true
+		}
+	}
+	return false
+}
+
+// currency drops a sign of money that has letters in it.
+func (n *normalizer) currency() bool {
+	for _, sign := range []string{"R$", "US$", "Rs.", "Rs "} {
+		amount, ok := strings.CutPrefix(n.rest(), sign)
+		if ok && !n.latex && !isAlphanumeric(n.before()) && startsWithDigit(strings.TrimPrefix(amount, " ")) {
+			return n.take(sign)
+		}
+	}
+	return false
+}

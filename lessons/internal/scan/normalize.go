@@ -1,0 +1,219 @@
+package scan
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"pivotlab/lessons/internal/source"
+)
+
+// MaxDepth is how deep brackets may nest.
+const MaxDepth = 100
+
+// Plain is text in one spelling, with the origin of each byte.
+type Plain struct {
+	Text   string
+	origin []int32 // one longer than Text
+}
+
+// Origin returns the offset in the original text of byte i of p.Text.
+func (p Plain) Origin(i int) int { return int(p.origin[i]) }
+
+// end returns where the original of the text before byte i stops. One character
+// may have become several tokens, and each of them spans it all.
+func (p Plain) end(i int) int32 {
+	for i < len(p.Text) && p.origin[i] == p.origin[i-1] {
+		i++
+	}
+	return p.origin[i]
+}
+
+// Normalize reduces Unicode, LaTeX, Markdown and HTML spellings to plain ones.
+// Of a comment only its # is left, and a quoted name stays as it is.
+func Normalize(f *source.File) (Plain, error) {
+	n := normalizer{file: f, text: f.Text, latex: hasCommand(f.Text)}
+	n.out, n.origin = make([]byte, 0, len(f.Text)), make([]int32, 0, len(f.Text)+1)
+	for n.more() {
+		n.step()
+	}
+	if n.err != nil {
+		return Plain{}, n.err
+	}
+	return Plain{Text: string(n.out), origin: append(n.origin, int32(len(f.Text)))}, nil
+}
+
+type normalizer struct {
+	file     *source.File
+	text     string
+	pos      int // the next byte to read
+	from     int // where the thing being replaced starts
+	out      []byte
+	origin   []int32
+	latex    bool // braces only group, and % may start a comment
+	depth    int
+	emphasis string // the Markdown mark that is open on this line
+	script   string // ^ or _ inside a run of raised or lowered characters
+	err      error
+}
+
+func (n *normalizer) more() bool   { return n.pos < len(n.text) && n.err == nil }
+func (n *normalizer) rest() string { return n.text[n.pos:] }
+
+func (n *normalizer) next() rune {
+	r, _ := utf8.DecodeRuneInString(n.rest())
+	return r
+}
+
+func (n *normalizer) last() rune {
+	r, _ := utf8.DecodeLastRune(n.out)
+	return r
+}
+
+// take moves past prefix if it is next.
+func (n *normalizer) take(prefix string) bool {
+	ok := strings.HasPrefix(n.rest(), prefix)
+	if ok {
+		n.pos += len(prefix)
+	}
+	return ok
+}
+
+func (n *normalizer) emit(s string) {
+	n.out = append(n.out, s...)
+	for range len(s) {
+		n.origin = append(n.origin, int32(n.from))
+	}
+}
+
+func (n *normalizer) skipLine() {
+	line, _, _ := strings.Cut(n.rest(), "\n")
+	n.pos += len(line)
+}
+
+func (n *normalizer) step() {
+	n.from = n.pos
+	if n.markup() {
+		n.script = ""
+		return
+	}
+	r, size := utf8.DecodeRuneInString(n.rest())
+	n.pos += size
+	n.character(r)
+}
+
+// markup handles what is more than one character, if such a thing is next.
+func (n *normalizer) markup() bool {
+	switch n.text[n.pos] {
+	case '\\':
+		n.command()
+		return true
+	case '{', '}':
+		if n.latex {
+			n.brace()
+		}
+		return n.latex
+	case '#', '/', '%':
+		return n.comment()
+	case '"':
+		return n.quotedName()
+	case '_':
+		return n.directionSubscript() || n.emphasisMark()
+	case '*':
+		return n.emphasisMark()
+	case '`':
+		return n.fence()
+	case '&', '<':
+		return n.html()
+	case 'R', 'U':
+		return n.currency()
+	}
+	return false
+}
+
+func (n *normalizer) character(r rune) {
+	script := scriptMark(r)
+	if script != n.script {
+		n.emit(script)
+	}
+	n.script = script
+	switch plain, listed := plainCharacters[r]; {
+	case r == '\n':
+		n.emphasis = ""
+		n.emit("\n")
+	case r == '~' && n.latex:
+		n.emit(" ")
+	case listed:
+		n.emit(plain)
+	case ' ' <= r && r <= '~':
+		n.emit(n.text[n.from:n.pos])
+	case r == 'ー' && !isCJK(n.last()): // the long vowel mark, typed for a minus
+		n.emit("-")
+	case unicode.In(r, unicode.Cf, unicode.Variation_Selector):
+	case unicode.IsControl(r):
+		n.emit(" ")
+	default:
+		n.compatible(r)
+	}
+}
+
+// compatible applies NFKC to one character. Alone, NFKC would run 2½ together
+// as 21⁄2 and turn a circled 1 into a coefficient.
+func (n *normalizer) compatible(r rune) {
+	folded := norm.NFKC.String(string(r))
+	switch {
+	case r != fractionSlash && strings.ContainsRune(folded, fractionSlash):
+		n.emit(" " + folded + " ")
+	case '①' <= r && r <= '⑳':
+		n.emit(" (" + folded + ") ")
+	case '㌀' <= r && r <= '㏿': // a unit in one character
+		n.emit(" " + folded)
+	case r == '＃':
+		n.lineComment()
+	default:
+		for _, c := range folded {
+			if plain, listed := plainCharacters[c]; listed {
+				n.emit(plain)
+			} else {
+				n.emit(string(c))
+			}
+		}
+	}
+}
+
+const fractionSlash = '⁄'
+
+var plainCharacters = map[rune]string{
+	'\t': "  ", '&': " ", '$': " ", '€': " ", '£': " ", '¥': " ", '₹': " ", '＂': "“",
+	'−': "-", '–': "-", '—': "-", '‐': "-", '‑': "-", '‒': "-", '―': "-", '➖': "-",
+	'·': "*", '×': "*", '⋅': "*", '∙': "*", '∗': "*", '・': "*", '✕': "*", '\u2062': "*", '\u2064': " ",
+	'÷': "/", '∕': "/", '′': "'", '’': "'", '´': "'",
+	'≦': "≤", '⩽': "≤", '≧': "≥", '⩾': "≥", '∊': "∈",
+	'⟶': "→", '⇒': "→", '⟹': "→", '➔': "→", '⋯': "...", '〜': "~",
+	'、': ",", '。': ". ", '【': "[", '】': "]", '〔': "[", '〕': "]",
+	'⎧': " ", '⎨': " ", '⎩': " ", '⎪': " ", '⎫': " ", '⎬': " ", '⎭': " ",
+	'●': "•", '○': "•", '◦': "•", '▪': "•", '■': "•", '‣': "•", '➢': "•",
+	// Word puts characters of the Symbol font in the private use area.
+	'\uf0b7': "•", '\uf0a3': "≤", '\uf0b3': "≥", '\uf02b': "+", '\uf02d': "-", '\uf03d': "=",
+}
+
+// scriptMark keeps x² from becoming x2.
+func scriptMark(r rune) string {
+	switch {
+	case r < '²':
+		return ""
+	case '₀' <= r && r <= 'ₜ', 'ᵢ' <= r && r <= 'ᵪ', r == 'ⱼ':
+		return "_"
+	case r == '¹', r == '²', r == '³', '⁰' <= r && r <= 'ⁿ', 'ᴬ' <= r && r <= 'ᵡ', 'ʰ' <= r && r <= 'ʸ', 'ˡ' <= r && r <= 'ˣ', 'ᶛ' <= r && r <= 'ᶿ':
+		return "^"
+	}
+	return ""
+}
+
+func isCJK(r rune) bool {
+	return r >= 0x3000 && (r == 'ー' || unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana))
+}
+
+func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }

@@ -1,0 +1,85 @@
+package source_test
+
+import (
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/unicode"
+
+	"pivotlab/lessons/internal/source"
+)
+
+func TestDecodeTellsEncodingsApart(t *testing.T) {
+	wide := []string{"max x\nx ≤ 4\n", "最大化　ｘ\nｘ≦４\n"}
+	for e, texts := range map[encoding.Encoding][]string{
+		unicode.UTF8:    wide,
+		unicode.UTF8BOM: wide,
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM):    wide,
+		unicode.UTF16(unicode.BigEndian, unicode.UseBOM):       wide,
+		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM): wide,
+		unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM):    wide,
+		japanese.ShiftJIS:   {wide[1], "最大化 x\n", "max x\n制約 x <= 4\n"},
+		charmap.Windows1252: {"Función\n", "élément\n", "restrições\n", "max –x + ½y\n", "Jo’s “a” –x –y\n"},
+	} {
+		for _, text := range texts {
+			for _, lineEnd := range []string{"\n", "\r\n", "\r"} {
+				data, err := e.NewEncoder().String(strings.ReplaceAll(text, "\n", lineEnd))
+				if err != nil {
+					t.Fatal(err)
+				}
+				if f, err := source.Decode("f", []byte(data)); err != nil || f.Text != text {
+					t.Errorf("%q in %v decodes as %+v, %v", text, e, f, err)
+				}
+			}
+		}
+	}
+}
+
+func TestDecodeRefuses(t *testing.T) {
+	for data, want := range map[string]string{
+		"": "f: the file is empty", "\xef\xbb\xbf \n": "empty", "%PDF-1.7": "PDF", "PK\x03\x04": "xlsx", "\x89PNG\r\n": "image",
+		"\x7fELF": "program", "ab\x00\x00\x01": "binary", "\x01\x02\x03\x04\x05": "binary", strings.Repeat("x", source.MaxBytes+1): "16 MB",
+	} {
+		if _, err := source.Decode("f", []byte(data)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.20q gives %v; want %q", data, err, want)
+		}
+	}
+}
+
+func TestErrorPointsAtThePlace(t *testing.T) {
+	long := strings.Repeat("a", 100)
+	for text, want := range map[string]string{
+		"one\nx + @":         "f:12:5: bad\n  x + @\n      ^",
+		"\tｘ＋@ y":            "f:11:4: bad\n   ｘ＋@ y\n       ^",
+		"\x1b[1m\u202e@\x07": "f:11:6: bad\n  [1m@\n     ^",
+		long + "@" + long:    "f:11:101: bad\n  ..." + long[:52] + "@" + long[:19] + "...\n  " + strings.Repeat(" ", 55) + "^",
+	} {
+		f := source.New("f", text)
+		f.FirstLine = 10
+		if got := f.Errorf(strings.Index(text, "@"), "bad").WithFix("Mend it.").Error(); got != want+"\n  Mend it." {
+			t.Errorf("got\n%s\nwant\n%s", got, want)
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	for _, seed := range []string{"max x\r\n", "\xff\xfem\x00", "m\x00a\x00x\x00", "\x82\x98\x81\x85", "Funci\xf3n\x1b"} {
+		f.Add([]byte(seed), 2)
+	}
+	f.Fuzz(func(t *testing.T, data []byte, offset int) {
+		file, err := source.Decode("f", data)
+		if err != nil {
+			return
+		}
+		if !utf8.ValidString(file.Text) || strings.ContainsAny(file.Text, "\r\x00") {
+			t.Fatalf("decoded as %q", file.Text)
+		}
+		if e := file.Errorf(offset, "bad"); e.Excerpt != source.Clean(e.Excerpt) {
+			t.Fatalf("the excerpt %q is not clean", e.Excerpt)
+		}
+	})
+}
