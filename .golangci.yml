@@ -14,6 +14,10 @@ linters:
     - unconvert
     - unparam
   settings:
+    errcheck:
+      exclude-functions:
+        # A bufio.Writer keeps its first error for Flush, which is checked.
+        - (*bufio.Writer).WriteString
     funlen:
       lines: 60
       statements: 40

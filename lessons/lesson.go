@@ -1,0 +1,107 @@
+// Package lessons finds the problem to work on: a built-in lesson, an
+// instructor's own, or an exercise in any format that pivotlab reads.
+package lessons
+
+import (
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/draft"
+)
+
+// A Lesson is a problem and what goes with it. A bare exercise is a lesson with
+// no prose. None of its text but Text holds a control character.
+type Lesson struct {
+	Name    string // a built-in lesson's name, or the file's path
+	Title   string
+	Summary string
+
+	Problem     engine.Problem
+	Assumptions []string // what the reader took for granted, a sentence each
+	Settings    Settings
+
+	Introduction string
+	Notes        []Note
+	Question     string
+
+	// Text is what was read, and Path the file that it came from, if any.
+	Text, Path string
+
+	refuseStyle func(cause error) error
+}
+
+// A Note is the author's word at one moment of the run.
+type Note struct {
+	Event  int // its index in the trace under the lesson's own settings, or AtEnd
+	Moment Moment
+	Text   string
+}
+
+// AtEnd is the Event of a note on the result.
+const AtEnd = -1
+
+// Moment is a place within an event.
+type Moment int
+
+// The moments.
+const (
+	Done Moment = iota // when the event is complete
+	StandardForm
+	Artificials
+	Entering
+	RatioTest
+	Fallback
+	Scaling
+	PhaseOneEnd
+)
+
+// Settings say how a problem is solved and shown.
+type Settings struct {
+	engine.Options
+	Style    string // the name of a tableau style; empty for the standard one
+	Decimals *int   // places; nil for fractions
+}
+
+// MaxDecimals is the most decimal places that can be asked for.
+const MaxDecimals = 30
+
+// Overrides are settings that replace a lesson's own, where they are not nil.
+type Overrides struct {
+	Rule        *engine.Rule
+	Artificials *engine.Artificials
+	MaxPivots   *int
+	Style       *string
+	Decimals    *int
+}
+
+// With returns s with the overrides applied.
+func (s Settings) With(o Overrides) Settings {
+	override(&s.Rule, o.Rule)
+	override(&s.Artificials, o.Artificials)
+	override(&s.MaxPivots, o.MaxPivots)
+	override(&s.Style, o.Style)
+	if o.Decimals != nil {
+		s.Decimals = o.Decimals
+	}
+	return s
+}
+
+func override[T any](setting, value *T) {
+	if value != nil {
+		*setting = *value
+	}
+}
+
+// StyleError places an error about the lesson's style at the line that sets it.
+// Which styles exist is known only to those who draw them.
+func (l *Lesson) StyleError(cause error) error {
+	if l.refuseStyle == nil {
+		return cause
+	}
+	return l.refuseStyle(cause)
+}
+
+func (l *Lesson) setExercise(e draft.Exercise) {
+	l.Problem, l.Assumptions = e.Problem, e.Notes
+	if l.Title == "" {
+		l.Title = e.Title
+	}
+}

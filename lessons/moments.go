@@ -1,0 +1,125 @@
+package lessons
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/source"
+)
+
+// A cue says when a note is due: at a moment of the first step that matches.
+type cue struct {
+	moment  Moment
+	matches func(engine.Step) bool
+}
+
+func ofKind(kind engine.Kind) func(engine.Step) bool {
+	return func(s engine.Step) bool { return s.Kind == kind }
+}
+
+var cues = map[string]cue{
+	"standard form":    {StandardForm, ofKind(engine.Start)},
+	"artificials":      {Artificials, ofKind(engine.Start)},
+	"first tableau":    {Done, ofKind(engine.Start)},
+	"tie":              {RatioTest, func(s engine.Step) bool { return s.Tied }},
+	"degenerate pivot": {Done, func(s engine.Step) bool { return s.Kind == engine.Pivot && s.Degenerate }},
+	"fallback":         {Fallback, func(s engine.Step) bool { return s.Overruled != nil }},
+	"end of phase 1": {PhaseOneEnd, func(s engine.Step) bool {
+		return s.Kind == engine.DriveOut || s.Kind == engine.DropRow || s.Kind == engine.PhaseSwitch
+	}},
+	"drive out":     {Done, ofKind(engine.DriveOut)},
+	"redundant row": {Done, ofKind(engine.DropRow)},
+	"phase 2":       {Done, ofKind(engine.PhaseSwitch)},
+}
+
+// partsOfAPivot may follow "pivot N".
+var partsOfAPivot = map[string]Moment{
+	"": Done, "entering": Entering, "ratio test": RatioTest, "fallback": Fallback, "scaling": Scaling, "elimination": Done,
+}
+
+// endings are the headings of a note on the result, with the status each needs.
+var endings = map[string][]engine.Status{
+	"result":  {engine.Optimal, engine.Infeasible, engine.Unbounded, engine.Cycling, engine.PivotLimit},
+	"optimal": {engine.Optimal}, "infeasible": {engine.Infeasible}, "unbounded": {engine.Unbounded}, "cycle": {engine.Cycling},
+}
+
+// Headings that need no run: "problem" may stand over the fenced block.
+var untimed = []string{"introduction", "problem", "question"}
+
+var punctuation = strings.NewReplacer(":", " ", ",", " ", "-", " ")
+
+func (s section) name() string {
+	return strings.Join(strings.Fields(punctuation.Replace(strings.ToLower(s.heading))), " ")
+}
+
+func cueFor(name string) (cue, bool) {
+	rest, isPivot := strings.CutPrefix(name, "pivot ")
+	if !isPivot {
+		c, ok := cues[name]
+		return c, ok
+	}
+	digits, part, _ := strings.Cut(rest, " ")
+	number, err := strconv.Atoi(digits)
+	moment, known := partsOfAPivot[part]
+	return cue{moment, func(s engine.Step) bool {
+		return s.Kind == engine.Pivot && s.Pivots == number && (moment != Fallback || s.Overruled != nil)
+	}}, err == nil && known
+}
+
+func namesAMoment(s section) bool {
+	_, ok := cueFor(s.name())
+	return ok || endings[s.name()] != nil || s.name() == "question"
+}
+
+// placeNotes files each section under the moment that its heading names.
+func (l *Lesson) placeNotes(f *source.File, sections []section) error {
+	var trace *engine.Trace
+	for _, s := range sections {
+		text := strings.Join(s.text, "\n")
+		switch name := s.name(); {
+		case name == "question":
+			l.Question = strings.TrimSpace(l.Question + "\n" + text)
+			continue
+		case slices.Contains(untimed, name):
+			l.Introduction = strings.TrimSpace(l.Introduction + "\n" + text)
+			continue
+		case !namesAMoment(s):
+			return withHint(f.Errorf(s.at, "%s names no moment", source.Quote(s.heading)), name, momentNames(), "the moments are")
+		case text == "":
+			return f.Errorf(s.at, "there is no note under this heading")
+		case trace == nil:
+			var err error
+			if trace, err = engine.NewTrace(l.Problem, l.Settings.Options); err != nil {
+				return f.Errorf(0, "%v", err)
+			}
+		}
+		note, comes := s.noteIn(trace.Finish())
+		if result, _ := trace.Result(); !comes {
+			return f.Errorf(s.at, "the moment %s never comes", source.Quote(s.heading)).
+				WithFix("under the lesson's settings the run ends as %s, and its last pivot is number %d", result.Status, result.Pivots)
+		}
+		note.Text = text
+		l.Notes = append(l.Notes, note)
+	}
+	return nil
+}
+
+func (s section) noteIn(trace *engine.Trace) (note Note, comes bool) {
+	if statuses, ok := endings[s.name()]; ok {
+		result, _ := trace.Result()
+		return Note{Event: AtEnd}, slices.Contains(statuses, result.Status)
+	}
+	c, _ := cueFor(s.name())
+	event := slices.IndexFunc(trace.Steps(), c.matches)
+	if event >= 0 && c.moment == RatioTest && s.name() == "tie" && trace.Steps()[event].Overruled != nil {
+		c.moment = Fallback // the tie is in Bland's ratio test
+	}
+	return Note{Event: event, Moment: c.moment}, event >= 0 && (c.moment != Artificials || trace.Form().HasArtificials())
+}
+
+func momentNames() []string {
+	return slices.Concat(untimed, []string{"pivot 1", "pivot 1 entering", "pivot 1 ratio test"}, slices.Sorted(maps.Keys(cues)), slices.Sorted(maps.Keys(endings)))
+}

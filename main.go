@@ -1,0 +1,156 @@
+// Pivotlab steps through the simplex method on a tableau, exactly, in the terminal.
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+	"text/tabwriter"
+
+	"github.com/alecthomas/kong"
+	"golang.org/x/term"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/tui"
+	"pivotlab/tui/export"
+)
+
+const description = `Step through the simplex method, exactly, one pivot at a time.
+
+SOURCE is a file, the name of a built-in lesson, or - for standard input.
+
+Examples:
+  pivotlab                                 choose a lesson from the menu
+  pivotlab four-constraints                step through a lesson
+  pivotlab homework.txt                    step through your own exercise
+  pivotlab lessons                         list the lessons
+  pivotlab solve homework.txt --json       the verdict and its proof
+  pivotlab steps homework.txt              the whole worked solution`
+
+type cli struct {
+	Play    playCmd    `cmd:"" default:"withargs" help:"Step through SOURCE, or open the menu. The word play may be left out."`
+	Lessons lessonsCmd `cmd:"" help:"List the built-in lessons."`
+	Solve   solveCmd   `cmd:"" help:"Print the verdict and its proof."`
+	Steps   stepsCmd   `cmd:"" help:"Write the worked solution."`
+
+	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
+	Artificials *engine.Artificials `placeholder:"WHERE" help:"Rows that get an artificial variable: needed (default) or all."`
+	MaxPivots   *int                `placeholder:"N" help:"Stop after N pivots (default 100000)."`
+	ASCII       bool                `name:"ascii" help:"Draw with ASCII characters only."`
+	Version     kong.VersionFlag    `help:"Print the version."`
+}
+
+func (c *cli) Validate() error {
+	if c.MaxPivots != nil && *c.MaxPivots < 1 {
+		return errors.New("--max-pivots must be at least 1")
+	}
+	return nil
+}
+
+func (c *cli) config() tui.Config {
+	return tui.Config{ASCII: c.ASCII, Overrides: lessons.Overrides{Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots}}
+}
+
+// open reads a source for printing, with the reader's notes on standard error.
+func (c *cli) open(source string) (*lessons.Lesson, export.Options, error) {
+	l, err := lessons.Open(source)
+	if err != nil {
+		return nil, export.Options{}, err
+	}
+	for _, note := range l.Assumptions {
+		fmt.Fprintln(os.Stderr, "note:", note)
+	}
+	return l, export.Options{Settings: l.Settings.With(c.config().Overrides), ASCII: c.ASCII}, nil
+}
+
+func interactive() bool { return term.IsTerminal(int(os.Stdout.Fd())) && os.Getenv("TERM") != "dumb" }
+
+type playCmd struct {
+	Source string `arg:"" optional:""`
+}
+
+func (cmd playCmd) Run(c *cli) error {
+	switch {
+	case !interactive() && cmd.Source == "":
+		return lessonsCmd{}.Run()
+	case !interactive():
+		return stepsCmd{Source: cmd.Source}.Run(c)
+	case cmd.Source == "":
+		all, err := lessons.Builtin()
+		if err != nil {
+			return err
+		}
+		return tui.Menu(c.config(), all)
+	}
+	l, err := lessons.Open(cmd.Source)
+	if err != nil {
+		return err
+	}
+	return tui.Replay(c.config(), l)
+}
+
+type lessonsCmd struct{}
+
+func (lessonsCmd) Run() error {
+	all, err := lessons.Builtin()
+	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, l := range all {
+		fmt.Fprintf(w, "%s\t%s\n", l.Name, l.Summary)
+	}
+	return cmp.Or(err, w.Flush())
+}
+
+type solveCmd struct {
+	Source string `arg:""`
+	JSON   bool   `name:"json" help:"Print the result as JSON."`
+}
+
+func (cmd solveCmd) Run(c *cli) error {
+	l, o, err := c.open(cmd.Source)
+	if err != nil {
+		return err
+	}
+	if cmd.JSON {
+		o.Format = export.JSON
+	}
+	return export.Verdict(os.Stdout, l, o)
+}
+
+type stepsCmd struct {
+	Source string        `arg:""`
+	Format export.Format `placeholder:"FORMAT" help:"text (default) or json."`
+}
+
+func (cmd stepsCmd) Run(c *cli) error {
+	l, o, err := c.open(cmd.Source)
+	if err != nil {
+		return err
+	}
+	o.Format = cmd.Format
+	return export.Steps(os.Stdout, l, o)
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+		return "pivotlab " + info.Main.Version
+	}
+	return "pivotlab (development build)"
+}
+
+func main() {
+	var c cli
+	parser := kong.Must(&c, kong.Name("pivotlab"), kong.Description(description), kong.Vars{"version": version()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, WrapUpperBound: 100}))
+	command, err := parser.Parse(os.Args[1:])
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "pivotlab: %v\nSee \"pivotlab --help\".\n", err)
+		os.Exit(2)
+	}
+	if err := command.Run(&c); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}

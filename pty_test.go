@@ -1,0 +1,173 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/charmbracelet/x/vt"
+	"github.com/creack/pty"
+	"golang.org/x/term"
+)
+
+// A terminal runs the program on a real pty. It answers no queries.
+type terminal struct {
+	t         *testing.T
+	cmd       *exec.Cmd
+	pty, tty  *os.File
+	firstMode *term.State
+
+	mu       sync.Mutex
+	emulator *vt.Emulator
+	output   strings.Builder
+}
+
+func onTerminal(t *testing.T, prepare func(*exec.Cmd), args ...string) *terminal {
+	t.Helper()
+	master, tty, err := pty.Open()
+	if err != nil {
+		t.Skipf("no pty: %v", err)
+	}
+	s := &terminal{t: t, cmd: exec.Command("pivotlab", args...), pty: master, tty: tty, emulator: vt.NewEmulator(80, 24)}
+	s.resize(80, 24)
+	s.firstMode, _ = term.GetState(int(tty.Fd()))
+	s.cmd.Dir, s.cmd.Env = t.TempDir(), []string{"TERM=xterm-256color"}
+	s.cmd.Stdin, s.cmd.Stdout, s.cmd.Stderr = tty, tty, tty
+	s.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
+	if prepare != nil {
+		prepare(s.cmd)
+	}
+	if err := s.cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = s.cmd.Process.Kill(); tty.Close(); master.Close() })
+	go s.read()
+	return s
+}
+
+func (s *terminal) read() {
+	for buffer := make([]byte, 1<<16); ; {
+		n, err := s.pty.Read(buffer)
+		if err != nil {
+			return
+		}
+		s.mu.Lock()
+		s.output.Write(buffer[:n])
+		if !strings.Contains(s.output.String(), query) { // the emulator would block on its answer
+			_, _ = s.emulator.Write(buffer[:n])
+		}
+		s.mu.Unlock()
+	}
+}
+
+const query = "\x1b]11;?"
+
+func (s *terminal) resize(width, height int) {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.emulator.Resize(width, height)
+	if err := pty.Setsize(s.pty, &pty.Winsize{Cols: uint16(width), Rows: uint16(height)}); err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s *terminal) send(keys string) {
+	if _, err := s.pty.WriteString(keys); err != nil {
+		s.t.Fatal(err)
+	}
+}
+
+func (s *terminal) await(what string, done func() bool) {
+	s.t.Helper()
+	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+		s.mu.Lock()
+		ok, asked, screen := done(), strings.Contains(s.output.String(), query), s.emulator.String()
+		s.mu.Unlock()
+		switch {
+		case asked:
+			s.t.Fatal("the program asked the terminal for its colour, and would wait for an answer")
+		case ok:
+			return
+		case time.Now().After(deadline):
+			s.t.Fatalf("never saw %s:\n%s", what, screen)
+		}
+	}
+}
+
+func (s *terminal) shows(text string) {
+	s.t.Helper()
+	s.await(text, func() bool { return strings.Contains(s.emulator.String(), text) })
+}
+
+// endsRestored waits for the exit, and checks that the terminal is as it was.
+func (s *terminal) endsRestored() {
+	s.t.Helper()
+	if err := s.cmd.Wait(); err != nil {
+		s.t.Errorf("exit: %v", err)
+	}
+	s.await("the main screen and the cursor", func() bool {
+		out := s.output.String()
+		return !s.emulator.IsAltScreen() && strings.LastIndex(out, "\x1b[?25h") >= strings.LastIndex(out, "\x1b[?25l")
+	})
+	if mode, err := term.GetState(int(s.tty.Fd())); err == nil && *mode != *s.firstMode {
+		s.t.Error("the terminal is left in raw mode")
+	}
+}
+
+func TestALessonOnARealTerminal(t *testing.T) {
+	s := onTerminal(t, nil, "four-constraints")
+	s.shows("minimize z = 1/2 x1 + x2")
+	s.send("\x1b[C")
+	s.shows("Standard form")
+	s.resize(140, 40)
+	s.send("\x1b[F")
+	s.shows("z = 135/22 at (x1, x2) = (85/11, 25/11)")
+	s.await("colour", func() bool { return strings.Contains(s.output.String(), "\x1b[1;32m") })
+	s.send("q")
+	s.endsRestored()
+}
+
+func TestEveryWayOutRestoresTheTerminal(t *testing.T) {
+	for name, leave := range map[string]func(*terminal){
+		"ctrl+c":  func(s *terminal) { s.send("\x03") },
+		"SIGTERM": func(s *terminal) { _ = s.cmd.Process.Signal(syscall.SIGTERM) },
+		"SIGINT":  func(s *terminal) { _ = s.cmd.Process.Signal(syscall.SIGINT) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := onTerminal(t, nil)
+			s.shows("Four constraints")
+			leave(s)
+			s.endsRestored()
+		})
+	}
+}
+
+func TestKeysWorkWhenTheExerciseIsPipedIn(t *testing.T) {
+	s := onTerminal(t, func(cmd *exec.Cmd) { cmd.Stdin = strings.NewReader("max 2x\nx <= 4\n") }, "-")
+	s.shows("maximize z = 2 x")
+	s.send("\x1b[F")
+	s.shows("Optimal: z = 8")
+	s.send("q")
+	s.endsRestored()
+}
+
+func TestNoColor(t *testing.T) {
+	s := onTerminal(t, func(cmd *exec.Cmd) { cmd.Env = append(cmd.Env, "NO_COLOR=1") }, "four-constraints")
+	s.shows("The problem")
+	s.send("]l")
+	s.shows("[5]")
+	s.await("no colour", func() bool { return !strings.Contains(s.output.String(), "35m") })
+}
+
+func TestADumbTerminalGetsText(t *testing.T) {
+	s := onTerminal(t, func(cmd *exec.Cmd) { cmd.Env = []string{"TERM=dumb"} }, "four-constraints")
+	s.shows("Question.")
+	s.endsRestored()
+	s.await("no escape sequence", func() bool { return !strings.Contains(s.output.String(), "\x1b") })
+}

@@ -1,0 +1,167 @@
+package export
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+
+	"pivotlab/engine"
+	"pivotlab/rational"
+)
+
+const jsonVersion = 1
+
+type eventJSON struct {
+	Kind       string             `json:"kind"`
+	Phase      int                `json:"phase"`
+	Entering   string             `json:"entering,omitempty"`
+	Leaving    string             `json:"leaving,omitempty"`
+	Ratios     []*rational.Number `json:"ratios,omitzero"`
+	Degenerate *bool              `json:"degenerate,omitempty"`
+	Fallback   *choiceJSON        `json:"fallback,omitempty"`
+	Tableau    tableauJSON        `json:"tableau"`
+}
+
+type choiceJSON struct {
+	Entering string `json:"entering"`
+	Leaving  string `json:"leaving"`
+}
+
+type tableauJSON struct {
+	Columns []string            `json:"columns"`
+	Basis   []string            `json:"basis"`
+	Rows    [][]rational.Number `json:"rows"`
+	RHS     []rational.Number   `json:"rhs"`
+	Costs   []rational.Number   `json:"costs"`
+	Corner  rational.Number     `json:"corner"`
+}
+
+type resultJSON struct {
+	Status    string                  `json:"status"`
+	Objective *rational.Number        `json:"objective,omitempty"`
+	Values    *keyed[rational.Number] `json:"values,omitempty"`
+	Duals     *keyed[rational.Number] `json:"duals,omitempty"`
+	Farkas    *keyed[rational.Number] `json:"farkas,omitempty"`
+	Ray       *keyed[rational.Number] `json:"ray,omitempty"`
+	Repeats   *int                    `json:"repeats,omitempty"`
+	Pivots    int                     `json:"pivots"`
+	Notes     []string                `json:"notes"`
+}
+
+// keyed is a JSON object that keeps the author's order, where a map would sort.
+type keyed[T any] struct {
+	names  []string
+	values []T
+}
+
+// keyedBy returns nil where there are no values to give.
+func keyedBy[T any](names []string, values []T) *keyed[T] {
+	if values == nil {
+		return nil
+	}
+	return &keyed[T]{names, values}
+}
+
+func (k *keyed[T]) MarshalJSON() ([]byte, error) {
+	members := make([][]byte, len(k.names))
+	for i, name := range k.names {
+		key, _ := json.Marshal(name) // a string always marshals
+		value, err := json.Marshal(k.values[i])
+		if err != nil {
+			return nil, err
+		}
+		members[i] = fmt.Appendf(nil, "%s:%s", key, value)
+	}
+	return fmt.Appendf(nil, "{%s}", bytes.Join(members, []byte(","))), nil
+}
+
+func tabulate[T any](n int, at func(int) T) []T {
+	all := make([]T, n)
+	for i := range all {
+		all[i] = at(i)
+	}
+	return all
+}
+
+func newTableauJSON(t *engine.Tableau) tableauJSON {
+	columns := tabulate(t.Width(), func(j int) string { return t.Form().Columns[j].Name })
+	return tableauJSON{
+		Columns: columns,
+		Basis:   tabulate(t.Height(), func(i int) string { return columns[t.Basic(i)] }),
+		Rows: tabulate(t.Height(), func(i int) []rational.Number {
+			return tabulate(t.Width(), func(j int) rational.Number { return t.At(i, j) })
+		}),
+		RHS:    tabulate(t.Height(), t.RHS),
+		Costs:  tabulate(t.Width(), func(j int) rational.Number { return t.Cost(j).Real }),
+		Corner: t.Corner().Real,
+	}
+}
+
+func newEventJSON(e engine.Event) eventJSON {
+	name := func(j int) string {
+		if j == engine.None {
+			return ""
+		}
+		return e.After.Form().Columns[j].Name
+	}
+	out := eventJSON{Kind: e.Kind.String(), Phase: e.Phase, Entering: name(e.Column), Leaving: name(e.Leaving), Tableau: newTableauJSON(e.After)}
+	if e.Kind == engine.Pivot {
+		out.Ratios, out.Degenerate = e.Ratios(), &e.Degenerate
+	}
+	if c := e.Overruled; c != nil {
+		out.Fallback = &choiceJSON{name(c.Column), name(e.Before.Basic(c.Row))}
+	}
+	return out
+}
+
+func (j *job) newResultJSON() resultJSON {
+	r, variables, rows := j.run.Result(), j.narrator.Variables, j.narrator.RowNames
+	out := resultJSON{
+		Status: r.Status.String(), Pivots: r.Pivots, Notes: append([]string{}, j.lesson.Assumptions...),
+		Values: keyedBy(variables, r.Values), Ray: keyedBy(variables, r.Ray),
+		Duals: keyedBy(rows, r.Duals), Farkas: keyedBy(rows, r.Farkas),
+	}
+	if r.Status == engine.Optimal {
+		out.Objective = &r.Objective
+	}
+	if r.Status == engine.Cycling {
+		out.Repeats = &r.Repeats
+	}
+	return out
+}
+
+func (j *job) encoder() *json.Encoder {
+	encoder := json.NewEncoder(j.out)
+	encoder.SetEscapeHTML(false)
+	return encoder
+}
+
+func (j *job) resultAsJSON() error {
+	encoder := j.encoder()
+	encoder.SetIndent("", "  ")
+	if err := encoder.Encode(j.newResultJSON()); err != nil {
+		return err
+	}
+	return j.out.Flush()
+}
+
+// eventsAsJSON writes an event to a line, so that none has to be kept.
+func (j *job) eventsAsJSON() error {
+	fmt.Fprintf(j.out, "{\"version\":%d,\"events\":[\n", jsonVersion)
+	encoder, separator := j.encoder(), " "
+	for e := range j.events() {
+		j.out.WriteString(separator)
+		if err := encoder.Encode(newEventJSON(e)); err != nil {
+			return err
+		}
+		separator = ","
+	}
+	if _, err := j.out.WriteString(`],"result":`); err != nil {
+		return err
+	}
+	if err := encoder.Encode(j.newResultJSON()); err != nil {
+		return err
+	}
+	j.out.WriteString("}\n")
+	return j.out.Flush()
+}

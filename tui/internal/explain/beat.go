@@ -1,0 +1,164 @@
+// Package explain turns events into beats. Every sentence that teaches is here,
+// and each is written from the numbers of the tableau in view.
+package explain
+
+import (
+	"math"
+	"slices"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/tui/internal/notation"
+)
+
+// A Beat shows one idea: a figure, and why.
+type Beat struct {
+	Kind  Kind
+	Title string
+	Text  string
+
+	// The figure is a Board or else a Page, which is built when it is wanted.
+	Board *notation.Board
+	Page  func() []notation.Table
+	// Stage says how far the chapter's event has got in the figure.
+	Stage Stage
+	// Operations are the row operations in the margin, for listing on their own.
+	Operations []string
+}
+
+// Kind names the idea of a beat.
+type Kind int
+
+// The kinds of beat.
+const (
+	Problem Kind = iota
+	StandardForm
+	Artificials
+	FirstTableau
+	Pricing
+	Entering
+	Ratio
+	Fallback
+	Scale
+	Eliminate
+	Regroup
+	PhaseOneEnd
+	DriveOut
+	Redundant
+	RealCosts
+	LastTableau
+	Verdict
+	Note
+	Question
+)
+
+// Stage is a moment within an event.
+type Stage int
+
+// The stages.
+const (
+	Before Stage = iota
+	Scaled
+	Unpriced
+	After
+)
+
+// A Chapter is the beats of one event, or of the ending.
+type Chapter struct {
+	Title string
+	Beats []Beat
+}
+
+// A Narrator explains one run of a lesson.
+type Narrator struct {
+	*notation.Notation
+	lesson  *lessons.Lesson
+	options engine.Options
+	// OnPath counts the events that are as the lesson's author saw them. Notes on
+	// later ones would describe pivots that are not taken.
+	OnPath int
+}
+
+// New returns the narrator of a run under the given options.
+func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
+	narrator := &Narrator{Notation: n, lesson: l, options: o, OnPath: math.MaxInt}
+	switch own := l.Settings.Options; {
+	case o.Artificials != own.Artificials:
+		narrator.OnPath = 0
+	case o.Rule != own.Rule:
+		narrator.OnPath = 1
+	}
+	return narrator
+}
+
+// Chapter explains event number index, which came after a step of the given kind.
+func (n *Narrator) Chapter(index int, e engine.Event, previous engine.Kind) Chapter {
+	var c Chapter
+	switch e.Kind {
+	case engine.Start:
+		c = n.setup(e.After)
+	case engine.Pivot:
+		c = n.pivot(e)
+	default:
+		c = n.betweenPhases(e, previous)
+	}
+	c.Beats = n.withNotes(c.Beats, index)
+	return c
+}
+
+// Ending explains the result, which came after a step of the given kind.
+func (n *Narrator) Ending(r engine.Result, previous engine.Kind) Chapter {
+	beats := n.withNotes(append(n.lastTableau(r, previous), n.Verdict(r)), lessons.AtEnd)
+	if n.lesson.Question != "" {
+		last := &beats[len(beats)-1]
+		beats = append(beats, remark(*last, Question, "a question for you", n.lesson.Question))
+	}
+	return Chapter{"Result", beats}
+}
+
+var moments = map[Kind]lessons.Moment{
+	StandardForm: lessons.StandardForm, Artificials: lessons.Artificials,
+	Entering: lessons.Entering, Ratio: lessons.RatioTest, Fallback: lessons.Fallback,
+	Scale: lessons.Scaling, PhaseOneEnd: lessons.PhaseOneEnd,
+}
+
+// withNotes puts each of the lesson's notes after the beat that it speaks of,
+// over the same figure.
+func (n *Narrator) withNotes(beats []Beat, index int) []Beat {
+	var all []Beat
+	for k, b := range beats {
+		all = append(all, b)
+		for _, note := range n.lesson.Notes {
+			moment, named := moments[b.Kind]
+			due := named && note.Moment == moment || k == len(beats)-1 && note.Moment == lessons.Done
+			if due && note.Event == index && n.holds(note) {
+				all = append(all, remark(b, Note, "lesson note", note.Text))
+			}
+		}
+	}
+	return all
+}
+
+func (n *Narrator) holds(note lessons.Note) bool {
+	if note.Event == lessons.AtEnd {
+		return n.OnPath == math.MaxInt
+	}
+	return note.Event < n.OnPath
+}
+
+func remark(over Beat, kind Kind, title, text string) Beat {
+	over.Kind, over.Title, over.Text, over.Operations = kind, title, text, nil
+	return over
+}
+
+// IsRemark reports whether b is the author's word over the figure before it.
+func (b Beat) IsRemark() bool { return b.Kind == Note || b.Kind == Question }
+
+// IsPassing reports whether a handout can do without b's figure, since the
+// same numbers stand just before or after it.
+func (b Beat) IsPassing() bool {
+	return b.IsRemark() || slices.Contains([]Kind{Pricing, Entering, Scale, Eliminate, Regroup}, b.Kind)
+}
+
+// Lead is what a handout puts before b's text, to set the author's words apart.
+func (b Beat) Lead() string { return map[Kind]string{Note: "Note. ", Question: "Question. "}[b.Kind] }

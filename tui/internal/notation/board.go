@@ -1,0 +1,42 @@
+package notation
+
+import "pivotlab/engine"
+
+// A Board is a tableau with the marks that one moment of the lesson puts on it.
+type Board struct {
+	Tableau *engine.Tableau
+	// Arranged is the tableau whose basis orders grouped columns, if not this one.
+	Arranged *engine.Tableau
+	// Unfinished says that the basic columns are not all cleared yet.
+	Unfinished bool
+
+	// Focus is the leaving row and the entering column; either may be None.
+	// Where they meet is the pivot.
+	Focus     engine.Cell
+	Overruled *engine.Cell
+
+	Margin Margin // beside the rows
+	Footer Margin // under the columns
+}
+
+// A Margin holds a remark for some rows or columns, by index.
+type Margin struct {
+	Title string
+	Notes map[int]Note
+}
+
+// A Note is a remark in a margin, with a shorter form for where room is tight.
+type Note struct {
+	Full, Brief string
+	Wins        bool // it belongs to the row or column chosen
+}
+
+// NewBoard returns t with no marks.
+func NewBoard(t *engine.Tableau) *Board {
+	return &Board{Tableau: t, Focus: engine.Cell{Row: engine.None, Column: engine.None}}
+}
+
+// Focused returns t with a row, a column or both picked out.
+func Focused(t *engine.Tableau, row, column int) *Board {
+	return &Board{Tableau: t, Focus: engine.Cell{Row: row, Column: column}}
+}

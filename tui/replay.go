@@ -1,0 +1,77 @@
+package tui
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pivotlab/lessons"
+)
+
+// replay is the main screen: one beat of a story.
+type replay struct {
+	app   *app
+	story *story
+	pane  pane
+
+	chasing bool // End was pressed before the run had ended
+}
+
+func (a *app) replay(l *lessons.Lesson) (*replay, error) {
+	s, err := newStory(l, l.Settings.With(a.Overrides))
+	return &replay{app: a, story: s, pane: pane{app: a}}, err
+}
+
+// move makes an action of a move through the story. It forgets any scrolling,
+// so that a beat looks the same however it is reached.
+func (r *replay) move(to func(*story)) func() {
+	return func() {
+		to(r.story)
+		r.pane.reset()
+		r.chasing = false
+	}
+}
+
+func (r *replay) work() tea.Cmd {
+	return r.story.solve(func() {
+		if r.chasing {
+			r.story.last()
+		}
+	})
+}
+
+func (r *replay) keys() []keyGroup {
+	return []keyGroup{
+		{"Step", r.stepKeys()},
+		{"Look", append([]action{
+			bind("i", "i", "inspect a cell").does(r.inspect).hint("inspect"),
+			bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
+		}, r.pane.scrollKeys()...)},
+	}
+}
+
+func (r *replay) stepKeys() []action {
+	return []action{
+		bind("right l pgdown", "←/→", "a beat (or PgUp/PgDn)").does(r.move((*story).nextBeat)).hint("step").always(),
+		bind("left h pgup", "", "").does(r.move((*story).previousBeat)),
+		bind("]", "[/]", "a pivot").does(r.move((*story).nextChapter)).hint("pivot"),
+		bind("[", "", "").does(r.move((*story).previousChapter)),
+		bind("}", "{/}", "a phase").does(r.move((*story).nextPhase)),
+		bind("{", "", "").does(r.move((*story).previousPhase)),
+		bind("home", "Home/End", "first, last").does(r.move((*story).first)),
+		bind("end", "", "").does(func() { r.move((*story).last)(); r.chasing = true }),
+		bind("g", "g", "go to pivot N").does(r.askForPivot),
+	}
+}
+
+func (r *replay) askForPivot() {
+	r.app.ask(fmt.Sprintf("Go to pivot (0 to %d):", r.story.pivots()), "", func(answer string) {
+		r.move(func(s *story) {
+			if n, err := strconv.Atoi(strings.TrimSpace(answer)); err != nil || !s.goToPivot(n) {
+				r.app.notice = fmt.Sprintf("There is no pivot %q: they run from 0 to %d.", answer, s.pivots())
+			}
+		})()
+	})
+}

@@ -1,0 +1,76 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	"pivotlab/engine"
+	"pivotlab/tui/internal/draw"
+	"pivotlab/tui/internal/explain"
+	"pivotlab/tui/internal/notation"
+)
+
+const headerHeight = 2
+
+func (r *replay) view(width, height int) []string {
+	return r.framed(width, height, func(width, height int) []string {
+		return r.withProblem(r.pane.view(r.app.content(r.story, width), width, height), width, height)
+	})
+}
+
+// framed puts the header above a body, and the timeline below it.
+func (r *replay) framed(width, height int, body func(width, height int) []string) []string {
+	room := height - headerHeight - 1
+	return slices.Concat(r.app.header(r.story, width), fill(body(width, room), room), []string{r.app.timeline(r.story, width)})
+}
+
+func (a *app) header(s *story, width int) []string {
+	title := a.spread(s.lesson.Title, notation.Strong, s.progress(), notation.Entering, width)
+	if s.at.chapter == 0 && s.beat().Board == nil {
+		return []string{title, ""}
+	}
+	t := s.tableau()
+	standing := s.narrator.Standing(t)
+	if draw.Width(standing) > width-2 {
+		standing, _, _ = strings.Cut(standing, " at ")
+	}
+	return []string{title, a.spread(s.narrator.Goal(t), notation.Faint, standing, notation.Plain, width)}
+}
+
+// content gathers what a pane needs to show the story's beat.
+func (a *app) content(s *story, width int) content {
+	b := s.beat()
+	c := content{title: explain.Capital(b.Title), titleRole: notation.Strong, text: b.Text, remark: s.settings(), textKeys: "↑/↓"}
+	if b.IsRemark() {
+		c.titleRole = notation.Good
+	}
+	if b.Board == nil {
+		c.page = a.page(b.Page(), width)
+		return c
+	}
+	c.sheet, c.measure = s.narrator.Sheet(b.Board), s.measure(a.pen, b.Board.Tableau.Phase())
+	focus := b.Board.Focus
+	if step, ok := s.step(); ok && focus.Row == engine.None && b.Kind != explain.Entering {
+		focus.Row = step.Row
+	}
+	c.follow = draw.PlaceOf(c.sheet, focus)
+	return c
+}
+
+// settings names what the run depends on.
+func (s *story) settings() string { return s.trace.Options().Rule.String() }
+
+// withProblem uses spare room to keep the problem in sight.
+func (r *replay) withProblem(lines []string, width, height int) []string {
+	p := r.story.lesson.Problem
+	const usualBody = 20
+	if r.story.beat().Kind == explain.Problem || height <= usualBody || len(p.Constraints) > height {
+		return lines
+	}
+	problem := r.app.page(r.story.narrator.Problem(p), width)
+	top := height - len(problem) - 2
+	if top <= len(lines) {
+		return lines
+	}
+	return slices.Concat(fill(lines, top), []string{r.app.heading("The problem", notation.Faint, "", width)}, problem)
+}
