@@ -2,7 +2,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -28,13 +27,15 @@ Examples:
   pivotlab homework.txt                    step through your own exercise
   pivotlab lessons                         list the lessons
   pivotlab solve homework.txt --json       the verdict and its proof
-  pivotlab steps homework.txt              the whole worked solution`
+  pivotlab steps homework.txt              the whole worked solution
+  pivotlab compare beale-cycle             two pivot rules side by side`
 
 type cli struct {
 	Play    playCmd    `cmd:"" default:"withargs" help:"Step through SOURCE, or open the menu. The word play may be left out."`
 	Lessons lessonsCmd `cmd:"" help:"List the built-in lessons."`
 	Solve   solveCmd   `cmd:"" help:"Print the verdict and its proof."`
 	Steps   stepsCmd   `cmd:"" help:"Write the worked solution."`
+	Compare compareCmd `cmd:"" help:"Run pivot rules side by side."`
 
 	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
 	Artificials *engine.Artificials `placeholder:"WHERE" help:"Rows that get an artificial variable: needed (default) or all."`
@@ -79,11 +80,13 @@ func (cmd playCmd) Run(c *cli) error {
 	case !interactive():
 		return stepsCmd{Source: cmd.Source}.Run(c)
 	case cmd.Source == "":
-		all, err := lessons.Builtin()
+		return tui.Menu(c.config(), lessons.Builtin())
+	case lessons.IsFolder(cmd.Source):
+		entries, err := lessons.OpenFolder(cmd.Source)
 		if err != nil {
 			return err
 		}
-		return tui.Menu(c.config(), all)
+		return tui.Menu(c.config(), entries)
 	}
 	l, err := lessons.Open(cmd.Source)
 	if err != nil {
@@ -95,12 +98,30 @@ func (cmd playCmd) Run(c *cli) error {
 type lessonsCmd struct{}
 
 func (lessonsCmd) Run() error {
-	all, err := lessons.Builtin()
 	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	for _, l := range all {
-		fmt.Fprintf(w, "%s\t%s\n", l.Name, l.Summary)
+	for _, e := range lessons.Builtin() {
+		if e.Err != nil {
+			return e.Err
+		}
+		fmt.Fprintf(w, "%s\t%s\n", e.Name, e.Lesson.Summary)
 	}
-	return cmp.Or(err, w.Flush())
+	return w.Flush()
+}
+
+type compareCmd struct {
+	Source  string       `arg:""`
+	Against *engine.Rule `placeholder:"RULE" help:"The rule to set beside --rule (default bland)."`
+}
+
+func (cmd compareCmd) Run(c *cli) error {
+	l, o, err := c.open(cmd.Source)
+	switch {
+	case err != nil:
+		return err
+	case interactive():
+		return tui.Compare(c.config(), l, cmd.Against)
+	}
+	return export.Comparison(os.Stdout, l, o)
 }
 
 type solveCmd struct {

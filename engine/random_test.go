@@ -153,3 +153,78 @@ func TestADroppedRowIsACombinationOfTheOthers(t *testing.T) {
 		}
 	}
 }
+
+// cone makes a problem whose rows all pass through the origin but one.
+func (d dice) cone() engine.Problem {
+	p, n := engine.Problem{}, 4+d.IntN(4)
+	row := func(draw func() rational.Number) (all []rational.Number) {
+		for range n {
+			all = append(all, draw())
+		}
+		return all
+	}
+	for k, cost := range row(d.number) {
+		p.Variables = append(p.Variables, engine.Variable{Name: fmt.Sprint("x", k+1), Cost: cost})
+	}
+	for range 3 + d.IntN(5) {
+		p.Constraints = append(p.Constraints, engine.Constraint{Coefficients: row(d.number)})
+	}
+	p.Constraints = append(p.Constraints, engine.Constraint{Coefficients: row(func() rational.Number { return d.number().Abs() }), RHS: rational.Int(1)})
+	return p
+}
+
+// beale returns his cycling example, with each column scaled.
+func beale(scales ...int64) engine.Problem {
+	q := rational.New
+	columns := [][]rational.Number{
+		{q(-3, 4), q(1, 4), q(1, 2), {}}, {q(20, 1), q(-8, 1), q(-12, 1), {}},
+		{q(-1, 2), q(-1, 1), q(-1, 2), q(1, 1)}, {q(6, 1), q(9, 1), q(3, 1), {}},
+	}
+	p := engine.Problem{Constraints: []engine.Constraint{{}, {}, {RHS: q(1, 1)}}}
+	for k, column := range columns {
+		p.Variables = append(p.Variables, engine.Variable{Name: fmt.Sprint("x", k+1), Cost: column[0].Mul(q(scales[k], 10))})
+		for i := range p.Constraints {
+			p.Constraints[i].Coefficients = append(p.Constraints[i].Coefficients, column[i+1].Mul(q(scales[k], 10)))
+		}
+	}
+	return p
+}
+
+func TestEveryRuleButDantzigEndsWithAProof(t *testing.T) {
+	met := tally{}
+	for seed := range 400 {
+		d := seeded(seed)
+		for _, p := range []engine.Problem{d.cone(), d.problem(6, 7), beale(8+d.Int64N(5), 8+d.Int64N(5), 8+d.Int64N(5), 8+d.Int64N(5))} {
+			for _, rule := range engine.Rules() {
+				trace, result := traced(t, p, engine.Options{Rule: rule, Artificials: engine.Artificials(seed % 2)})
+				met.add(trace, result)
+				if err := verify(p, result); err != nil && (rule != engine.Dantzig || result.Status != engine.Cycling) {
+					t.Fatalf("seed %d under %s: %v", seed, rule, err)
+				}
+			}
+		}
+	}
+	met.require(t, 50, "optimal", "unbounded", "infeasible", "cycling", "fallback")
+}
+
+func TestWhereEachRuleEnters(t *testing.T) {
+	// By hand, for x1…x4: rates 1, 9, 4, 2; gains 1, 9/10, 4, 20; c²/(1 + ‖column‖²) 1/2, 81/101, 8, 2.
+	p := engine.Problem{Sense: engine.Maximize}
+	for k, column := range [][3]int64{{1, 1, 1}, {9, 10, 1}, {4, 1, 1}, {2, 1, 10}} {
+		row := make([]rational.Number, 4)
+		row[k] = rational.Int(column[1])
+		p.Variables = append(p.Variables, engine.Variable{Name: fmt.Sprint("x", k+1), Cost: rational.Int(column[0])})
+		p.Constraints = append(p.Constraints, engine.Constraint{Coefficients: row, RHS: rational.Int(column[2])})
+	}
+	for rule, want := range map[engine.Rule]int{
+		engine.DantzigBland: 1, engine.Dantzig: 1, engine.Lexicographic: 1, engine.Bland: 0, engine.GreatestImprovement: 3, engine.SteepestEdge: 2,
+	} {
+		if trace, _ := traced(t, p, engine.Options{Rule: rule}); trace.Steps()[1].Column != want {
+			t.Errorf("%s entered column %d, want %d", rule, trace.Steps()[1].Column, want)
+		}
+	}
+	// In Beale's first tie the rows of B⁻¹ over the pivot are (4, 0, 0) and (0, 2, 0).
+	if trace, _ := traced(t, beale(10, 10, 10, 10), engine.Options{Rule: engine.Lexicographic}); trace.Steps()[1].Row != 1 {
+		t.Error("the lexicographic rule did not take the second row")
+	}
+}

@@ -21,9 +21,10 @@ func (s Status) String() string { return nameOf(statusNames, s) }
 // A Result is a verdict and its proof. Slices run over the author's variables
 // or constraints, and are nil where the status gives them no meaning.
 type Result struct {
-	Status Status
-	Pivots int  // events of kind Pivot; drive-outs are not counted
-	Rule   Rule // the rule in force at the end
+	Status     Status
+	Pivots     int  // events of kind Pivot; drive-outs are not counted
+	Degenerate int  // how many of them had a ratio of 0
+	Rule       Rule // the rule in force at the end
 
 	// Values is the optimal point, or if Unbounded a feasible one, and Objective
 	// is the author's objective there.
@@ -43,8 +44,9 @@ type Result struct {
 	Final   *Tableau
 	Witness Choice
 	// Repeats is, if Cycling, how many pivots had been made when the final basis
-	// was first seen.
+	// was first seen, and Loop the pivots since.
 	Repeats int
+	Loop    []Step
 }
 
 func stopped(t *Tableau, status Status) *Result {

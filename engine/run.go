@@ -19,14 +19,16 @@ func Solve(p Problem, o Options) (Result, error) {
 
 // A Run is the method in progress. It keeps only the current tableau.
 type Run struct {
-	options Options
-	tableau *Tableau
-	events  int
-	pivots  int
-	anchor  []int
+	options    Options
+	tableau    *Tableau
+	events     int
+	pivots     int
+	degenerate int
+	anchor     []int
 	// seen holds each basis since the objective last moved, with the number of
 	// pivots at that time. No earlier one can come round again.
 	seen   map[string]int
+	stall  []Step // the pivots since then
 	result *Result
 }
 
@@ -39,13 +41,26 @@ func NewRun(p Problem, o Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	return runFrom(form.firstTableau(), o, 0, 0), nil
+	return runFrom(form.firstTableau(), o, nil), nil
 }
 
-func runFrom(t *Tableau, o Options, events, pivots int) *Run {
-	return &Run{
-		options: o, tableau: t, events: events, pivots: pivots,
-		anchor: t.basis, seen: map[string]int{t.basisKey(): pivots},
+// runFrom goes on from t, which the given steps led to.
+func runFrom(t *Tableau, o Options, past []Step) *Run {
+	r := &Run{options: o, tableau: t, anchor: t.basis}
+	for _, s := range past {
+		r.count(s)
+	}
+	r.seen = map[string]int{t.basisKey(): r.pivots}
+	return r
+}
+
+func (r *Run) count(s Step) {
+	r.events++
+	if s.Kind == Pivot {
+		r.pivots++
+	}
+	if s.Kind == Pivot && s.Degenerate {
+		r.degenerate++
 	}
 }
 
@@ -121,33 +136,33 @@ func (r *Run) take(s Step) Event {
 	switch s.Kind {
 	case Start:
 		before = nil
-	case Pivot:
-		r.pivots++
 	case PhaseSwitch:
 		r.anchor = after.basis
 	}
+	r.count(s)
 	s.Phase, s.Pivots, s.Corner = after.phase, r.pivots, after.Corner()
 	s.Rule, s.Anchor = r.options.Rule, r.anchor
 	r.tableau = after
-	r.events++
 	return Event{s, before, after}
 }
 
 func (r *Run) watchForCycle(e Event) {
+	r.stall = append(r.stall, e.Step)
 	if e.Kind != Pivot || !e.Degenerate {
 		clear(r.seen)
+		r.stall = r.stall[:0]
 	}
 	key := e.After.basisKey()
 	if earlier, again := r.seen[key]; again {
 		verdict := stopped(e.After, Cycling)
-		verdict.Repeats = earlier
+		verdict.Repeats, verdict.Loop = earlier, r.stall[len(r.stall)-(e.Pivots-earlier):]
 		r.end(verdict)
 	}
 	r.seen[key] = e.Pivots
 }
 
 func (r *Run) end(verdict *Result) {
-	verdict.Pivots, verdict.Rule = r.pivots, r.options.Rule
+	verdict.Pivots, verdict.Degenerate, verdict.Rule = r.pivots, r.degenerate, r.options.Rule
 	r.result = verdict
 }
 

@@ -149,5 +149,5 @@ func (t *Trace) fork(i int, rule Rule) (*Trace, *Run) {
 	fork.options.Rule = rule
 	tableau := t.tableaux.after(i, t.steps)
 	fork.tableaux.remember(i, tableau)
-	return fork, runFrom(tableau, fork.options, i+1, t.steps[i].Pivots)
+	return fork, runFrom(tableau, fork.options, fork.steps)
 }

@@ -13,16 +13,13 @@ import (
 var course embed.FS
 
 // Builtin returns the built-in lessons in teaching order.
-func Builtin() ([]*Lesson, error) {
-	var all []*Lesson
+func Builtin() []Entry {
+	var entries []Entry
 	for _, path := range builtinPaths() {
 		l, err := openBuiltin(path)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, l)
+		entries = append(entries, Entry{builtinName(path), l, err})
 	}
-	return all, nil
+	return entries
 }
 
 func builtinPaths() []string {

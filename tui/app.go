@@ -2,6 +2,7 @@ package tui
 
 import (
 	"strings"
+	"time"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -42,11 +43,12 @@ type app struct {
 	pen           draw.Pen
 	width, height int
 	stack         []screen
+	after         func(time.Duration, followUp) tea.Cmd
 	notice        string // shown in place of the keys, until the next one is pressed
 }
 
 func newApp(c Config) *app {
-	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24}
+	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24, after: afterDelay}
 }
 
 func (a *app) top() screen { return a.stack[len(a.stack)-1] }

@@ -26,6 +26,7 @@ type menu struct {
 type entry struct {
 	title, summary string
 	lesson         *lessons.Lesson
+	problem        error
 	open           func()
 }
 
@@ -36,10 +37,14 @@ func (e entry) FilterValue() string {
 	return e.title + " " + e.lesson.Name + " " + e.summary
 }
 
-func newMenu(a *app, all []*lessons.Lesson) *menu {
+func newMenu(a *app, entries []lessons.Entry) *menu {
 	var items []list.Item
-	for _, l := range all {
-		items = append(items, entry{l.Title, l.Summary, l, func() { a.try(a.replay(l)) }})
+	for _, e := range entries {
+		if l := e.Lesson; e.Err == nil {
+			items = append(items, entry{title: l.Title, summary: l.Summary, lesson: l, open: func() { a.try(a.replay(l)) }})
+		} else {
+			items = append(items, entry{title: e.Name + " (cannot be read)", problem: e.Err, open: func() {}})
+		}
 	}
 	m := &menu{a, list.New(items, entryLine{a.pen}, 0, 0)}
 	m.list.SetShowTitle(false)
@@ -129,6 +134,9 @@ func (m *menu) view(width, height int) []string {
 func (m *menu) preview(e entry, width int) []string {
 	a := m.app
 	lines := append([]string{a.heading(e.title, notation.Strong, "", width)}, a.paragraph(notation.Plain, e.summary, width)...)
+	if e.problem != nil {
+		return append(lines, a.fault(e.problem, width)...)
+	}
 	if e.lesson == nil {
 		return lines
 	}

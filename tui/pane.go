@@ -26,8 +26,10 @@ type content struct {
 	cursor  *draw.Place
 	measure draw.Measure
 	page    []string
+	flush   bool // the page needs no empty line above it
 
 	title, remark, text string
+	prompt              string // what the user can do next, after the text
 	titleRole           notation.Role
 	textKeys            string // the keys that scroll the text
 }
@@ -40,18 +42,24 @@ func (p *pane) reset() { p.scroll, p.reading = nil, 0 }
 
 func (p *pane) view(c content, width, height int) []string {
 	text := p.app.paragraph(notation.Plain, c.text, width)
-	if c.text == "" {
-		text = nil
+	if c.prompt != "" {
+		text = append(text, p.app.paragraph(notation.Entering, c.prompt, width)...)
 	}
-	wanted := len(c.page) + 1
+	if !c.flush {
+		c.page = append([]string{""}, c.page...)
+	}
+	wanted := len(c.page)
 	if c.sheet != nil {
 		wanted = draw.Height(c.sheet)
 	}
 	textRoom := len(text)
-	if c.sheet != nil && wanted > height-usualText-1 && text != nil {
+	if c.sheet != nil && wanted > height-usualText-1 {
 		textRoom = max(textRoom, usualText)
 	}
 	room := max(height-textRoom-1, min(wanted, height/2+1))
+	if c.flush {
+		room = max(room, wanted)
+	}
 	figure := p.figure(c, width, room)
 	if len(figure) < room {
 		figure = append(figure, "")
@@ -69,9 +77,9 @@ func (p *pane) figure(c content, width, height int) []string {
 		if p.scroll != nil {
 			offset = p.scroll.Line
 		}
-		lines, offset := p.app.clip(c.page, offset, height-1, "↑/↓")
-		p.picture = draw.Picture{Scroll: draw.Place{Line: offset}, Below: offset+len(lines)-1 < len(c.page) && len(c.page) >= height}
-		return append([]string{""}, lines...)
+		lines, offset := p.app.clip(c.page, offset, height, "↑/↓")
+		p.picture = draw.Picture{Scroll: draw.Place{Line: offset}, Below: len(c.page) > height && offset+height-1 < len(c.page)}
+		return lines
 	}
 	w := draw.Window{Width: width, Height: height, Follow: c.follow, Cursor: c.cursor, Measure: c.measure}
 	if p.scroll != nil {

@@ -16,21 +16,27 @@ type replay struct {
 	story *story
 	pane  pane
 
-	chasing bool // End was pressed before the run had ended
+	history []*story // the stories that this one branched from
+	auto    autoplay
+
+	chasing  bool // End was pressed before the run had ended
+	quizzing bool // the explanation is hidden
+	// pictureFlipped shows the picture in a narrow window, or hides it in a wide one.
+	pictureFlipped bool
 }
 
 func (a *app) replay(l *lessons.Lesson) (*replay, error) {
 	s, err := newStory(l, l.Settings.With(a.Overrides))
-	return &replay{app: a, story: s, pane: pane{app: a}}, err
+	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}}, err
 }
 
-// move makes an action of a move through the story. It forgets any scrolling,
-// so that a beat looks the same however it is reached.
+// move makes an action of a move through the story. It ends autoplay, and
+// forgets any scrolling so that a beat looks the same however it is reached.
 func (r *replay) move(to func(*story)) func() {
 	return func() {
 		to(r.story)
 		r.pane.reset()
-		r.chasing = false
+		r.chasing, r.auto.playing = false, false
 	}
 }
 
@@ -44,11 +50,30 @@ func (r *replay) work() tea.Cmd {
 
 func (r *replay) keys() []keyGroup {
 	return []keyGroup{
-		{"Step", r.stepKeys()},
-		{"Look", append([]action{
-			bind("i", "i", "inspect a cell").does(r.inspect).hint("inspect"),
-			bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
-		}, r.pane.scrollKeys()...)},
+		{"Step", append(r.stepKeys(), r.playKeys()...)},
+		{"Look", append(r.lookKeys(), r.pane.scrollKeys()...)},
+		{"Change", r.changeKeys()},
+	}
+}
+
+func (r *replay) lookKeys() []action {
+	return []action{
+		bind("p", "p", "the picture").does(func() { r.pictureFlipped = !r.pictureFlipped }).hint("picture"),
+		bind("i", "i", "inspect a cell").does(r.inspect).hint("inspect"),
+		bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
+		bind("x", "x", "hide the explanation").does(func() { r.quizzing = !r.quizzing }),
+	}
+}
+
+func (r *replay) changeKeys() []action {
+	s := r.story
+	offer, offered := r.offer()
+	return []action{
+		bind("enter", "enter", offer.short).does(offer.take).onlyIf(offered),
+		bind("u", "u", "undo a change of path").does(r.undo).onlyIf(len(r.history) > 0).hint("undo").always(),
+		bind("r", "r", "next pivot rule").does(r.nextRule),
+		bind("A", "A", "artificials: needed, all").does(r.nextArtificials),
+		bind("c", "c", "compare rules").does(func() { r.app.try(r.app.compare(s.lesson, s.settings, rivalOf(s.settings.Rule))) }),
 	}
 }
 

@@ -14,8 +14,30 @@ const headerHeight = 2
 
 func (r *replay) view(width, height int) []string {
 	return r.framed(width, height, func(width, height int) []string {
-		return r.withProblem(r.pane.view(r.app.content(r.story, width), width, height), width, height)
+		side := pictureWidth(width)
+		if side == 0 || r.pictureFlipped {
+			return r.body(width, height, side == 0 && r.pictureFlipped)
+		}
+		return beside(r.body(width-side, height, false), r.app.tallPicture(r.story, side, height), width-side)
 	})
+}
+
+func (r *replay) body(width, height int, pictureInstead bool) []string {
+	c := r.app.content(r.story, width)
+	if r.quizzing {
+		c.text = "Why? Press x to see the explanation."
+	}
+	if offer, ok := r.offer(); ok {
+		c.prompt = "Press Enter to " + offer.long + "."
+	}
+	if r.auto.playing {
+		c.remark = "playing, " + paces[r.auto.pace].String() + " a beat (+/-)"
+	}
+	if pictureInstead {
+		c.sheet, c.page = nil, r.app.widePicture(r.story, width, height-usualText-1)
+		c.flush = true
+	}
+	return r.withProblem(r.pane.view(c, width, height), width, height)
 }
 
 // framed puts the header above a body, and the timeline below it.
@@ -40,7 +62,7 @@ func (a *app) header(s *story, width int) []string {
 // content gathers what a pane needs to show the story's beat.
 func (a *app) content(s *story, width int) content {
 	b := s.beat()
-	c := content{title: explain.Capital(b.Title), titleRole: notation.Strong, text: b.Text, remark: s.settings(), textKeys: "↑/↓"}
+	c := content{title: explain.Capital(b.Title), titleRole: notation.Strong, text: b.Text, remark: s.variant(), textKeys: "↑/↓"}
 	if b.IsRemark() {
 		c.titleRole = notation.Good
 	}
@@ -57,8 +79,11 @@ func (a *app) content(s *story, width int) content {
 	return c
 }
 
-// settings names what the run depends on.
-func (s *story) settings() string { return s.trace.Options().Rule.String() }
+// variant names the rule at this place in the story.
+func (s *story) variant() string {
+	steps := s.trace.Steps()
+	return steps[min(s.at.chapter, len(steps)-1)].Rule.String()
+}
 
 // withProblem uses spare room to keep the problem in sight.
 func (r *replay) withProblem(lines []string, width, height int) []string {

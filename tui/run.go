@@ -7,6 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"pivotlab/engine"
 	"pivotlab/lessons"
 	"pivotlab/tui/internal/notation"
 	"pivotlab/tui/internal/quiet"
@@ -27,9 +28,19 @@ func CheckStyle(name string) error {
 }
 
 // Menu lets the user choose among lessons, until they quit.
-func Menu(c Config, all []*lessons.Lesson) error {
+func Menu(c Config, entries []lessons.Entry) error {
 	a := newApp(c)
-	return a.run(newMenu(a, all), nil)
+	return a.run(newMenu(a, entries), nil)
+}
+
+// Compare steps two rules side by side, until the user quits. The first is the
+// lesson's rule or its override; against may be nil.
+func Compare(c Config, l *lessons.Lesson, against *engine.Rule) error {
+	a, settings := newApp(c), l.Settings.With(c.Overrides)
+	if against == nil {
+		against = new(rivalOf(settings.Rule))
+	}
+	return a.run(a.compare(l, settings, *against))
 }
 
 // Replay steps through one lesson, until the user quits.

@@ -20,13 +20,15 @@ const longestInCell = 15
 // event, and a last one for the result.
 type story struct {
 	lesson   *lessons.Lesson
+	settings lessons.Settings
 	trace    *engine.Trace
 	narrator *explain.Narrator
 	at       position
 
 	chapters map[int]explain.Chapter
 	measures map[int]draw.Measure // by phase
-	solving  bool                 // a slice of the run is under way in the background
+	atlas    atlas
+	solving  bool // a slice of the run is under way in the background
 }
 
 type position struct {
@@ -43,11 +45,11 @@ func newStory(l *lessons.Lesson, s lessons.Settings) (*story, error) {
 		return nil, explain.Refusal(l, err)
 	}
 	n := notation.New(trace.Form(), style, notation.Numbers{Decimals: s.Decimals, Longest: longestInCell})
-	return storyOf(l, trace, explain.New(l, s.Options, n)), nil
+	return storyOf(l, s, trace, explain.New(l, s.Options, n)), nil
 }
 
-func storyOf(l *lessons.Lesson, trace *engine.Trace, n *explain.Narrator) *story {
-	s := &story{lesson: l, trace: trace, narrator: n, chapters: map[int]explain.Chapter{}, measures: map[int]draw.Measure{}}
+func storyOf(l *lessons.Lesson, settings lessons.Settings, trace *engine.Trace, n *explain.Narrator) *story {
+	s := &story{lesson: l, settings: settings, trace: trace, narrator: n, chapters: map[int]explain.Chapter{}, measures: map[int]draw.Measure{}}
 	// A problem of textbook size is whole before its first screen.
 	for more := true; more && s.isSmall(); {
 		more = trace.Extend()
@@ -105,7 +107,7 @@ func (s *story) chapter(i int) explain.Chapter {
 		return c
 	}
 	steps := s.trace.Steps()
-	previous := steps[max(i-1, 0)].Kind
+	previous := steps[max(i-1, 0)]
 	if i < len(steps) {
 		c = s.narrator.Chapter(i, s.trace.Event(i), previous)
 	} else {
@@ -139,12 +141,20 @@ func (s *story) shownEvent() int {
 	return s.at.chapter
 }
 
+// reachedEvent is shownEvent, but for a pivot that is only half done.
+func (s *story) reachedEvent() int {
+	if s.beat().Stage == explain.Scaled {
+		return s.at.chapter - 1
+	}
+	return s.shownEvent()
+}
+
 // tableau returns the last whole tableau that the story has reached.
 func (s *story) tableau() *engine.Tableau {
-	if s.beat().Stage == explain.Scaled {
-		return s.trace.Event(s.at.chapter).Before
+	if i := s.reachedEvent(); i < s.at.chapter && s.at.chapter < len(s.trace.Steps()) {
+		return s.trace.Event(s.at.chapter).Before // which is at hand, where the event before is not
 	}
-	return s.trace.Event(s.shownEvent()).After
+	return s.trace.Event(s.reachedEvent()).After
 }
 
 // measure returns the widths that hold every tableau of a phase. A large run

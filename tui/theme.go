@@ -24,6 +24,8 @@ var theme = map[notation.Role]lipgloss.Style{
 	notation.Overruled: lipgloss.NewStyle().Foreground(wrongColour),
 	notation.Wrong:     lipgloss.NewStyle().Bold(true).Foreground(wrongColour),
 	notation.Good:      lipgloss.NewStyle().Bold(true).Foreground(goodColour),
+	notation.Region:    lipgloss.NewStyle().Foreground(goodColour),
+	notation.Level:     lipgloss.NewStyle().Foreground(wrongColour),
 	notation.Cursor:    lipgloss.NewStyle().Bold(true).Reverse(true),
 }
 

@@ -12,18 +12,21 @@ import (
 const timelineLegend = "Timeline: ● pivot  ○ degenerate  ◆ tie  ◇ both  ▴ drive-out  × dropped row"
 
 // stopName is how a chapter shows on the timeline.
-func stopName(steps []engine.Step, chapter int) string {
-	if chapter == len(steps) {
+func (s *story) stopName(chapter int) string {
+	steps := s.trace.Steps()
+	if result, _ := s.trace.Result(); chapter == len(steps) && result.Status == engine.Cycling {
+		return fmt.Sprint("back to pivot ", result.Repeats)
+	} else if chapter == len(steps) {
 		return "result"
 	}
-	switch s := steps[chapter]; {
-	case s.Kind != engine.Pivot:
-		return map[engine.Kind]string{engine.Start: "setup", engine.DriveOut: "▴", engine.DropRow: "×", engine.PhaseSwitch: "phase 2"}[s.Kind]
-	case s.Degenerate && s.Tied:
+	switch step := steps[chapter]; {
+	case step.Kind != engine.Pivot:
+		return map[engine.Kind]string{engine.Start: "setup", engine.DriveOut: "▴", engine.DropRow: "×", engine.PhaseSwitch: "phase 2"}[step.Kind]
+	case step.Degenerate && step.Tied:
 		return "◇"
-	case s.Degenerate:
+	case step.Degenerate:
 		return "○"
-	case s.Tied:
+	case step.Tied:
 		return "◆"
 	}
 	return "●"
@@ -51,7 +54,7 @@ func (a *app) stops(s *story, from, to, link int) string {
 	steps, here := s.trace.Steps(), s.at.chapter
 	var past, future strings.Builder
 	for i := from; i <= to; i++ {
-		name := stopName(steps, i)
+		name := s.stopName(i)
 		if len(name) > len("●") {
 			name = " " + name + " "
 		}
@@ -74,7 +77,7 @@ func (a *app) stops(s *story, from, to, link int) string {
 	if to < s.lastChapter() || s.growing() {
 		after += "…"
 	}
-	current := "[" + stopName(steps, here) + "]"
+	current := "[" + s.stopName(here) + "]"
 	if here == 0 {
 		return " " + a.pen.In(notation.Entering, current) + a.pen.In(notation.Faint, after)
 	}

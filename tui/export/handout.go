@@ -20,10 +20,10 @@ type page interface {
 // handout sets a chapter for each event, and one for the result.
 func (j *job) handout(p page) error {
 	p.begin(j.lesson.Title)
-	index, previous := 0, engine.Start
+	index, previous := 0, engine.Step{}
 	for e := range j.events() {
 		j.chapter(p, j.narrator.Chapter(index, e, previous))
-		index, previous = index+1, e.Kind
+		index, previous = index+1, e.Step
 	}
 	if err := j.out.Flush(); err != nil {
 		return err

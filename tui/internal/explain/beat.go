@@ -91,24 +91,25 @@ func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
 	return narrator
 }
 
-// Chapter explains event number index, which came after a step of the given kind.
-func (n *Narrator) Chapter(index int, e engine.Event, previous engine.Kind) Chapter {
+// Chapter explains event number index, which came after the given step.
+func (n *Narrator) Chapter(index int, e engine.Event, previous engine.Step) Chapter {
 	var c Chapter
 	switch e.Kind {
 	case engine.Start:
 		c = n.setup(e.After)
 	case engine.Pivot:
 		c = n.pivot(e)
+		c.Beats[0].Text = sentences(when(e.Rule != previous.Rule, say("From here on the rule is %s.", e.Rule)), c.Beats[0].Text)
 	default:
-		c = n.betweenPhases(e, previous)
+		c = n.betweenPhases(e, previous.Kind)
 	}
 	c.Beats = n.withNotes(c.Beats, index)
 	return c
 }
 
-// Ending explains the result, which came after a step of the given kind.
-func (n *Narrator) Ending(r engine.Result, previous engine.Kind) Chapter {
-	beats := n.withNotes(append(n.lastTableau(r, previous), n.Verdict(r)), lessons.AtEnd)
+// Ending explains the result, which came after the given step.
+func (n *Narrator) Ending(r engine.Result, previous engine.Step) Chapter {
+	beats := n.withNotes(append(n.lastTableau(r, previous.Kind), n.Verdict(r)), lessons.AtEnd)
 	if n.lesson.Question != "" {
 		last := &beats[len(beats)-1]
 		beats = append(beats, remark(*last, Question, "a question for you", n.lesson.Question))

@@ -26,6 +26,8 @@ const (
 	Wrong
 	Good
 	Cursor
+	Region // of a plot
+	Level  // the objective in a plot
 )
 
 // Marks returns what stands before and after a cell in this role.

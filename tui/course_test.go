@@ -1,0 +1,178 @@
+package tui
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/exp/golden"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+)
+
+// teaches holds, for each lesson, what must come on screen, in order.
+var teaches = map[string][]string{
+	"four-constraints":   {"phase 2 has no pivot", "z = 135/22 at (x1, x2) = (85/11, 25/11)"},
+	"uphill":             {"Phase 2 · pivot 3", "Optimal: z = 505/26"},
+	"first-pivots":       {"there is no phase 1", "Optimal: z = 24"},
+	"mixed-rows":         {"subtracts a surplus", "c1 and c2 have none", "Optimal: z = 14"},
+	"free-variable":      {"x2 = x2⁺ - x2⁻", "So x2⁻ enters", "(3, -2)"},
+	"unbounded":          {"No leaving row", "Unbounded: z can rise"},
+	"infeasible":         {"but it is 3, not 0", "0 ≥ 3"},
+	"alternative-optima": {"x5 is nonbasic with cost 0, and has room to grow"},
+	"degenerate-vertex":  {"x4 will stay basic at 0", "A ratio of 0 counts", "the point has not moved", "Optimal: z = 14"},
+	"beale-cycle":        {"This is the tableau of pivot 0 again", "Cycling: pivot 6"},
+	"beale-rescued":      {"the overruled pivot, x5 for x3", "Optimal: z = -5/4"},
+	"kuhn-cycle":         {"This is the tableau of pivot 0 again"},
+	"artificial-at-zero": {"a2 is still basic, at 0", "Drive-out", "[-2]", "Optimal: z = 8"},
+	"redundant-row":      {"port = north + south - town", "Optimal: z = 190"},
+	"more-equations":     {"c3 = c1 + c2", "(3, 2)"},
+	"klee-minty":         {"Pivot 7 of 7", "Optimal: z = 10000"},
+}
+
+func eachLesson(t *testing.T, test func(t *testing.T, l *lessons.Lesson)) {
+	for _, e := range lessons.Builtin() {
+		t.Run(e.Name, func(t *testing.T) {
+			if t.Parallel(); e.Err != nil {
+				t.Fatal(e.Err)
+			}
+			test(t, e.Lesson)
+		})
+	}
+}
+
+func TestEachLessonShowsWhatItTeaches(t *testing.T) {
+	eachLesson(t, func(t *testing.T, l *lessons.Lesson) {
+		if teaches[l.Name] == nil || l.Introduction == "" || l.Notes == nil || l.Question == "" || l.Assumptions != nil {
+			t.Fatal("the lesson lacks a part, or its problem needed an assumption")
+		}
+		d := replayOf(t, l.Name, Config{})
+		for _, phrase := range teaches[l.Name] {
+			d.until(phrase)
+		}
+		screens := strings.Join(d.press("home").walk(), "\n")
+		d.shows("A question for you")
+		if got := strings.Count(screens, "── Lesson note"); got != len(l.Notes) {
+			t.Errorf("saw %d of %d notes", got, len(l.Notes))
+		}
+		for _, clipped := range []string{"(↑/↓)", "(</>)"} {
+			if i := strings.Index(screens, clipped); i >= 0 {
+				t.Errorf("a beat needs scrolling at 80×24:\n%s", screens[max(i-1500, 0):i])
+			}
+		}
+	})
+}
+
+func TestACycleIsCaughtAndBlandEndsIt(t *testing.T) {
+	d := replayOf(t, "beale-cycle", Config{}).until("Cycling:")
+	golden.RequireEqual(t, d.View())
+	d.press("enter").shows("Pivot 7 of 12", "From here on the rule is bland")
+	d.press("end").shows("Optimal: z = -5/4")
+	d.press("u").shows("Cycling:")
+}
+
+func TestChangingTheRuleHidesNotesOnThePath(t *testing.T) {
+	d := replayOf(t, "klee-minty", Config{}).press("r r r r").shows("greatest-improvement")
+	if screens := strings.Join(d.walk(), ""); strings.Contains(screens, "Lesson note") || !strings.Contains(screens, "Pivot 1 of 1") {
+		t.Errorf("wrong notes or pivots:\n%s", screens)
+	}
+	d.press("r r home").until("Lesson note")
+	replayOf(t, "beale-cycle", Config{}).press("g 6 enter r").shows("Pivot 5 of 6")
+}
+
+func TestPictures(t *testing.T) {
+	for _, c := range []struct{ name, source, phrase string }{
+		{"quadrilateral", "four-constraints", "Verdict"},
+		{"outside", "four-constraints", "How far can x2 grow"},
+		{"degenerate", "degenerate-vertex", "A ratio of 0 counts"},
+		{"unbounded", "unbounded", "No leaving row"},
+		{"empty", "infeasible", "Verdict"},
+		{"segment", "mixed-rows", "Verdict"},
+		{"point", "more-equations", "Pricing out"},
+		{"negative", "free-variable", "Verdict"},
+		{"stall", "beale-rescued", "Verdict"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			d := replayOf(t, c.source, Config{}).until(c.phrase).press("p")
+			d.fitsUncut()
+			golden.RequireEqual(t, d.View())
+		})
+	}
+}
+
+func TestAWideWindowHasThePictureBeside(t *testing.T) {
+	d := replayOf(t, "four-constraints", Config{}).resize(140, 40).until("How far can x2 grow")
+	d.shows("[11/5]", "[c1] ends", "it breaks c1").fitsUncut()
+	d.press("p").lacks("it breaks c1")
+}
+
+func TestAutoplay(t *testing.T) {
+	d := replayOf(t, "first-pivots", Config{})
+	var ticks []followUp
+	var delay time.Duration
+	d.after = func(wait time.Duration, then followUp) tea.Cmd {
+		ticks, delay = append(ticks, then), wait
+		return nil
+	}
+	d.press("space").shows("Standard form", "playing")
+	d.send(ticks[0]).shows("The first tableau")
+	if d.press("+"); delay != 2*time.Second {
+		t.Errorf("the pace is %v", delay)
+	}
+	d.send(ticks[1]).shows("The first tableau") // stale
+	d.press("space").send(ticks[2]).shows("The first tableau").lacks("playing")
+	d.press("space")
+	for i := 3; i < len(ticks); i++ {
+		d.send(ticks[i])
+	}
+	d.shows("A question for you").lacks("playing")
+}
+
+func TestHidingTheExplanation(t *testing.T) {
+	replayOf(t, "first-pivots", Config{}).press("x ]").lacks("So x1 enters").press("x").shows("So x1 enters")
+}
+
+func menuOf(t *testing.T, entries []lessons.Entry) *driver {
+	return start(t, Config{}, func(a *app) (screen, error) { return newMenu(a, entries), nil })
+}
+
+func TestMenu(t *testing.T) {
+	d := menuOf(t, lessons.Builtin()).shows("▸ Four constraints", "minimize z = 1/2 x1 + x2")
+	d.press("down").shows("maximize z = 1/2 x1 + x2").fitsUncut()
+	d.press("/ kuhn").shows("▸ Kuhn's cycle").lacks("Unbounded")
+	d.press("enter").shows("Harold Kuhn").press("esc esc").shows("Unbounded")
+	if d.press("/ qqq enter"); d.quit {
+		t.Error("q quit while it was being typed")
+	}
+}
+
+func TestMenuOfAFolder(t *testing.T) {
+	folder := t.TempDir()
+	for name, text := range map[string]string{"week10.txt": "max x\nx <= 10", "week2.txt": "max x\nx <= 2", "week3.txt": "max x\nx <= 3/0", "photo.jpg": ""} {
+		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	entries, err := lessons.OpenFolder(folder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := menuOf(t, entries).shows("▸ week2.txt").lacks("photo")
+	d.press("down").shows("week3.txt (cannot be read)", "x <= 3/0").press("down enter end").shows("z = 10")
+}
+
+func TestCompare(t *testing.T) {
+	d := start(t, Config{}, func(a *app) (screen, error) {
+		l := load(t, "beale-cycle")
+		return a.compare(l, l.Settings, engine.Bland)
+	})
+	d.shows("They agree here, and part at step 5").press("enter").fitsUncut()
+	golden.RequireEqual(t, d.View())
+	d.press("end").shows("dantzig: cycling", "bland: optimal, z = -5/4")
+	d.press("tab").shows("dantzig 6 6 cycling", "bland 6 4 optimal", "steepest-edge")
+	d.press("tab R").shows("lexicographic").resize(140, 40).shows("Every rule").fitsUncut()
+}

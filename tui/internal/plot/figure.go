@@ -1,0 +1,180 @@
+package plot
+
+import (
+	"math"
+	"slices"
+
+	"pivotlab/engine"
+	"pivotlab/rational"
+)
+
+// A Spot is a place in a figure: 0 to 1 from the left, and from the bottom.
+type Spot struct {
+	X, Y float64
+}
+
+// Ink says what a stroke stands for. Later inks cover earlier ones.
+type Ink int
+
+// The inks.
+const (
+	Shade Ink = iota
+	Axis
+	Constraint
+	Boundary // of the region
+	Level    // the line of constant objective
+	Through  // a line through a degenerate vertex
+	Blocking
+	Path
+	Edge // the way that the point is about to go
+)
+
+// A Stroke is a straight line, which may have a label.
+type Stroke struct {
+	From, To Spot
+	Ink      Ink
+	Label    string
+}
+
+// A Figure is a picture ready for a terminal or for SVG.
+type Figure struct {
+	Names   [2]string // of the axes
+	Region  []Spot
+	Strokes []Stroke
+	Stops   []Spot // where the path has been
+	Point   Spot
+
+	axes   [2]axis
+	finest rational.Number // the least step between ticks along the bottom
+}
+
+// Ticks returns about count ticks for axis k.
+func (f Figure) Ticks(k, count int) []Tick {
+	return f.axes[k].ticks(count, [2]rational.Number{0: f.finest}[k])
+}
+
+func (f Figure) spot(p Point) Spot { return Spot{f.axes[0].place(p[0]), f.axes[1].place(p[1])} }
+
+func (f *Figure) stroke(from, to Point, ink Ink, label string) {
+	f.Strokes = append(f.Strokes, Stroke{f.spot(from), f.spot(to), ink, label})
+}
+
+func (f *Figure) walk(path []Point) {
+	for k, p := range path {
+		if f.Point = f.spot(p); k > 0 {
+			f.stroke(path[k-1], p, Path, "")
+		}
+		f.Stops = append(f.Stops, f.Point)
+	}
+}
+
+// A Scene is what one beat adds to the plane.
+type Scene struct {
+	Path []Point // the current point is the last
+	// Direction is the edge under consideration, if it is not zero, and Reach how
+	// far it goes; without one it goes on for ever.
+	Direction Point
+	Reach     *rational.Number
+	Blocking  int   // the line that ends the edge, or None
+	Through   []int // the lines to pick out at a degenerate vertex
+	Objective string
+}
+
+// Figure draws a scene.
+func (pl *Plane) Figure(s Scene) Figure {
+	f := Figure{Names: pl.names, axes: pl.axes}
+	for k, p := range pl.region {
+		f.Region = append(f.Region, f.spot(p))
+		f.stroke(p, pl.region[(k+1)%len(pl.region)], Boundary, "")
+	}
+	f.Strokes = slices.DeleteFunc(f.Strokes, func(s Stroke) bool { return pl.Shape == Open && s.isOnFarEdge(pl.axes) })
+	for k, a := range pl.axes {
+		var normal Point
+		normal[k] = rational.Int(1)
+		if ends, ok := pl.chord(Line{normal: normal}); ok && !a.low.IsZero() {
+			f.stroke(ends[0], ends[1], Axis, "")
+		}
+	}
+	for i, l := range pl.Lines {
+		pl.drawLine(&f, l, s.inkOf(i))
+	}
+	here := s.Path[len(s.Path)-1]
+	if ends, ok := pl.chord(Line{normal: pl.objective, rhs: pl.objective.dot(here)}); ok && pl.Shape != Empty {
+		f.stroke(ends[0], ends[1], Level, s.Objective)
+	}
+	f.walk(s.Path)
+	if s.Reach != nil {
+		f.stroke(here, here.Along(s.Direction, *s.Reach), Edge, "")
+	} else if !s.Direction.isZero() {
+		f.stroke(here, pl.exit(here, s.Direction), Edge, "")
+	}
+	return f
+}
+
+// isOnFarEdge reports whether a side of the region is only where the view ends.
+func (s Stroke) isOnFarEdge(axes [2]axis) bool {
+	along := func(a, b float64, k int) bool { return a == b && (a == 1 || a == 0 && !axes[k].low.IsZero()) }
+	return along(s.From.X, s.To.X, 0) || along(s.From.Y, s.To.Y, 1)
+}
+
+func (s Scene) inkOf(line int) Ink {
+	switch {
+	case line == s.Blocking:
+		return Blocking
+	case slices.Contains(s.Through, line):
+		return Through
+	}
+	return Constraint
+}
+
+func (pl *Plane) drawLine(f *Figure, l Line, ink Ink) {
+	ends, ok := pl.chord(l)
+	isAxis := l.IsBound && l.rhs.IsZero()
+	if !ok || isAxis && ink == Constraint {
+		return
+	}
+	label := l.Name
+	if ink == Blocking {
+		label = "[" + label + "]"
+	}
+	f.stroke(ends[0], ends[1], ink, label)
+	if pl.Shape == Empty && l.relation != engine.Equal {
+		f.hatch(f.Strokes[len(f.Strokes)-1], l.Allows(ends[0].Along(l.normal, rational.Int(1))), l.normal)
+	}
+}
+
+// hatch adds short ticks on the side that a constraint allows, which is all that
+// can be shown of a region that is empty.
+func (f *Figure) hatch(s Stroke, withNormal bool, normal Point) {
+	const count, length = 7, 0.04
+	dx, dy := s.To.Y-s.From.Y, s.From.X-s.To.X
+	scale := length / math.Hypot(dx, dy)
+	if (dx*float64(normal[0].Sign())+dy*float64(normal[1].Sign()) > 0) != withNormal {
+		scale = -scale
+	}
+	for k := 1; k < count; k++ {
+		from := s.at(float64(k) / count)
+		f.Strokes = append(f.Strokes, Stroke{From: from, To: Spot{from.X + dx*scale, from.Y + dy*scale}, Ink: s.Ink})
+	}
+}
+
+// at returns the spot a share of the way along s.
+func (s Stroke) at(share float64) Spot {
+	return Spot{s.From.X + share*(s.To.X-s.From.X), s.From.Y + share*(s.To.Y-s.From.Y)}
+}
+
+// Chart draws a value against the pivot number, so that stalling is a flat
+// stretch. The frame holds all the points, and the line the first count of them.
+func Chart(name string, points []Point, count int) Figure {
+	f := Figure{Names: [2]string{"pivot", name}, finest: rational.Int(1)}
+	first, last := points[0][0], points[len(points)-1][0]
+	f.axes[0] = axis{first, last.Add(rational.New(1, 2))}
+	values := coordinates(points, 1)
+	f.axes[1] = axisAround(values, rational.New(1, 10), true)
+	f.walk(points[:count])
+	const mostStops = 24
+	if len(points) > mostStops {
+		f.Stops = nil
+	}
+	return f
+}

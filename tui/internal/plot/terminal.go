@@ -1,0 +1,80 @@
+package plot
+
+import (
+	"strings"
+
+	"pivotlab/tui/internal/draw"
+	"pivotlab/tui/internal/notation"
+)
+
+// Terminal draws the figure with its axes in exactly height lines, or not at
+// all if there is no room.
+func (f Figure) Terminal(pen draw.Pen, width, height int) []string {
+	const frame = 3 // the vertical axis's name, the horizontal axis and its labels
+	upright := f.Ticks(1, (height-frame)/2)
+	margin := 0
+	for _, t := range upright {
+		margin = max(margin, len(t.Label))
+	}
+	c := &canvas{Pen: pen, width: width - margin - 1, height: height - frame}
+	if c.width < 8 || c.height < 2 {
+		return nil
+	}
+	c.cells = make([]cell, c.width*c.height)
+	f.paint(c)
+	labels := map[int]string{}
+	for _, t := range upright {
+		_, y := c.dotAt(Spot{Y: t.Place})
+		labels[y>>2] = t.Label
+	}
+	lines := []string{draw.Spaces(margin) + pen.In(notation.Strong, pen.Shorten(f.Names[1], c.width))}
+	for r := range c.height {
+		edge := "│"
+		if labels[r] != "" {
+			edge = "┤"
+		}
+		lines = append(lines, pen.In(notation.Faint, draw.Pad(labels[r], margin, notation.Right)+edge)+c.row(r))
+	}
+	return append(lines, draw.Indent(f.bottomAxis(c), margin)...)
+}
+
+func (f Figure) paint(c *canvas) {
+	for _, s := range f.Strokes {
+		c.line(s, s.Ink >= Path || s.Ink == Boundary && len(f.Region) == 2)
+	}
+	c.shade(f.Region)
+	for _, s := range f.Stops {
+		c.mark(s, "○", Path)
+	}
+	if len(f.Region) == 1 {
+		c.mark(f.Region[0], "◆", Boundary)
+	}
+	for _, s := range f.Strokes {
+		if s.Ink == Edge {
+			c.mark(s.To, "◇", Blocking)
+		}
+	}
+	c.mark(f.Point, map[bool]string{false: "●", true: "@"}[c.ASCII], Edge)
+	for _, s := range f.Strokes {
+		if s.Label != "" {
+			c.label(s)
+		}
+	}
+}
+
+func (f Figure) bottomAxis(c *canvas) []string {
+	name := c.Shorten(f.Names[0], c.width/3)
+	length := c.width - draw.Width(name) - 1
+	rule, labels := strings.Split(strings.Repeat("─", length), ""), ""
+	for _, t := range f.Ticks(0, c.width/6) {
+		x, _ := c.dotAt(Spot{X: t.Place})
+		start := x>>1 + 1 - len(t.Label)/2
+		if start <= len(labels) || start+len(t.Label) > c.width+1 {
+			continue
+		}
+		if labels += draw.Spaces(start-len(labels)) + t.Label; x>>1 < length {
+			rule[x>>1] = "┬"
+		}
+	}
+	return []string{c.In(notation.Faint, "└"+strings.Join(rule, "")) + " " + c.In(notation.Strong, name), c.In(notation.Faint, labels)}
+}

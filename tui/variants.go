@@ -1,0 +1,104 @@
+package tui
+
+import (
+	"slices"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/tui/internal/explain"
+)
+
+// next returns the choice after the current one, going round.
+func next[T comparable](choices []T, current T) T {
+	return choices[(slices.Index(choices, current)+1)%len(choices)]
+}
+
+func sameMove(a, b engine.Step) bool { return a.Kind == b.Kind && a.Cell == b.Cell }
+
+// parting returns the first event at which two runs differ, as far as both are known.
+func parting(a, b []engine.Step) int {
+	i := 0
+	for i < min(len(a), len(b)) && sameMove(a[i], b[i]) {
+		i++
+	}
+	return i
+}
+
+// restart solves again under other settings. It keeps the place if the new run
+// gets there, and otherwise goes to where the two part.
+func (r *replay) restart(change func(*lessons.Settings)) bool {
+	old, settings := r.story, r.story.settings
+	change(&settings)
+	s, err := newStory(old.lesson, settings)
+	if err != nil {
+		r.app.notice = err.Error()
+		return false
+	}
+	s.at.chapter = min(old.at.chapter, parting(old.trace.Steps(), s.trace.Steps()), s.lastChapter())
+	if s.at.chapter == old.at.chapter {
+		s.at.beat = max(s.indexOf(old.beat().Kind), 0)
+	}
+	r.history = nil
+	r.show(s)
+	return true
+}
+
+func (r *replay) show(s *story) {
+	r.story = s
+	r.move(func(*story) {})()
+}
+
+func (r *replay) nextRule() {
+	if r.restart(func(s *lessons.Settings) { s.Rule = next(engine.Rules(), s.Rule) }) {
+		r.app.notice = explain.RuleSummary(r.story.settings.Rule)
+	}
+}
+
+func (r *replay) nextArtificials() {
+	if r.restart(func(s *lessons.Settings) {
+		s.Artificials = next([]engine.Artificials{engine.WhereNeeded, engine.InAllRows}, s.Artificials)
+	}) {
+		r.app.notice = "Artificial variables: " + r.story.settings.Artificials.String() + "."
+	}
+}
+
+// branch turns to a trace that shares the story's events up to the given one,
+// and shows what comes next. Undo comes back.
+func (r *replay) branch(shared int, trace *engine.Trace, err error) {
+	if err != nil {
+		r.app.notice = explain.Capital(err.Error()) + "."
+		return
+	}
+	narrator := *r.story.narrator
+	narrator.OnPath = min(narrator.OnPath, shared+1)
+	s := storyOf(r.story.lesson, r.story.settings, trace, &narrator)
+	s.at.chapter = min(shared+1, s.lastChapter())
+	r.history = append(r.history, r.story)
+	r.show(s)
+}
+
+func (r *replay) resume(event int, rule engine.Rule) {
+	trace, err := r.story.trace.Resume(event, rule)
+	r.branch(event, trace, err)
+}
+
+func (r *replay) undo() {
+	last := len(r.history) - 1
+	r.show(r.history[last])
+	r.history = r.history[:last]
+}
+
+// An offer is what Enter does at this place in the story.
+type offer struct {
+	short, long string
+	take        func()
+}
+
+func (r *replay) offer() (offer, bool) {
+	s := r.story
+	result, _ := s.trace.Result()
+	if _, inEvent := s.step(); !inEvent && result.Status == engine.Cycling {
+		return offer{"go on with Bland", "go on from here with Bland's rule", func() { r.resume(s.at.chapter-1, engine.Bland) }}, true
+	}
+	return offer{}, false
+}
