@@ -49,6 +49,8 @@ func (pg *page) dropDashesOf(list []*line) {
 	}
 	switch sure := slices.ContainsFunc(list[:dashed], pg.isSurelyBullet); {
 	case dashed == 0:
+	case !sure && len(list) == 1:
+		pg.doubt("Read the dash before a lone row as a minus, not as a bullet: %s.", list[0].tokens)
 	case sure || dashed == len(list):
 		if !sure {
 			pg.doubt("Every row of the list starts with a dash, so it was read as a bullet, not as a minus: %s.", list[0].tokens)

@@ -66,7 +66,7 @@ func (p *parser) addCondition(c *condition) error {
 	for _, s := range c.subjects {
 		p.uses[scan.Key(s.first)]++
 	}
-	if letterIndex(c.subjects[0].first.Text) != "" {
+	if first := c.subjects[0].first; first.Kind == scan.Word && letterIndex(first.Text) != "" {
 		p.general = append(p.general, c)
 	}
 	p.lastList = c.subjects

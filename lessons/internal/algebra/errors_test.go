@@ -39,7 +39,7 @@ func TestRefusedRows(t *testing.T) {
 		{"x <= 4 y <= 3", "6", "two rows"}, {"x + y <= 4 -x + y <= 3", "10", "two rows"}, {"x, y <= x + 1", "1", "list"}, {"x <= 1,2,3", "6", "number"},
 		{"x + y <= b", "10", "only here"}, {"x + y <= 40k", "12", "only here"}, {"x <= 2 million", "8", "million"}, {"x = 0 or 1", "7", "or"},
 		{"x <= 4 hours of y", "8", "mathematics"}, {"x must be at least 3", "1", "no <="}, {"the last one is free", "1", "no <="},
-		{"1 2 4", "1", "no <="}, {"x fre", "1", `"free"`}, {"x >= 0, x free", "11", "both"}, {"x ∈ {1, 5}", "5", "set"}, {"x <= -inf", "6", "infinite"},
+		{"They may be negative.", "1", "no <="}, {"1 2 4", "1", "no <="}, {"x fre", "1", `"free"`}, {"x >= 0, x free", "11", "both"}, {"x ∈ {1, 5}", "5", "set"}, {"x <= -inf", "6", "infinite"},
 		{"min x", "5", "second objective"}, {"x_i + y_i <= 1 for all i", "20", "index"}, {"x_i + y_i <= 1, i = 1,2", "17", "index"},
 		{"st x <= 1. Answer: x = 1", "12", "answer"}, {"subjet to x <= 4", "8", `"subject to"`}, {"ｘ＋½ｙ≦４／０", "8", "zero"},
 	} {

@@ -146,7 +146,7 @@ func (p *parser) mayConstrain(words []scan.Token) bool {
 	}
 	return hasNumber && !slices.ContainsFunc(words, scan.Token.IsProse) || slices.ContainsFunc(words, p.IsVariable) ||
 		slices.ContainsFunc(words, func(t scan.Token) bool {
-			return t.IsDomain() && t.Means(scan.Free, scan.NonPositive, scan.Binary, scan.Integer)
+			return t.Means(scan.Free, scan.NonPositive, scan.Negative, scan.Binary, scan.Integer)
 		})
 }
 

@@ -259,6 +259,8 @@ func (p *parser) add(s statement) error {
 		p.uses[t.Name]++
 	}
 	p.rows++
+	// One row may yet become the objective, and a key such as x_i is no variable,
+	// so this counts low and leaves the exact check to the builder.
 	return draft.CheckSize(p.File, s.row.At, p.rows-1, len(p.uses)/2)
 }
 

@@ -89,6 +89,7 @@ func TestRows(t *testing.T) {
 		reads(goal+"st\n- x + y <= 4\n- x <= 2", bare+"; [1 0] <= 2", "read as a bullet"),
 		reads(goal+"st - x + y <= 4\n- x <= 2", "max: 3 x 2 y; [-1 1] <= 4; [-1 0] <= 2"),
 		reads(goal+"- x + y <= 4\n- x <= 2\nx, y >= 0", "max: 3 x 2 y; [-1 1] <= 4; [-1 0] <= 2", "read as a minus"),
+		reads(goal+"- x + y <= 4", "max: 3 x 2 y; [-1 1] <= 4", "lone row"),
 		reads(goal+"(3) x + (2) y <= 4", "max: 3 x 2 y; [3 2] <= 4"),
 		reads(goal+"(3)x + y <= 4", "max: 3 x 2 y; [3 1] <= 4", "as a coefficient"),
 		reads(goal+"(3) x + y <= 4", bare, "as the number of the row"),
@@ -123,6 +124,7 @@ func TestNames(t *testing.T) {
 		reads("max y + wheat + x + corn", "max: 1 x 1 y 1 wheat 1 corn"),
 		reads("max x + y\nvariables: y, x", "max: 1 y 1 x"),
 		reads(`max "X" + x + "a ""b"" # c" + "max"`, `max: 1 X 1 x 1 a "b" # c 1 max`),
+		reads("max \"xi\"\n\"xi\" <= 1\ni: \"xi\" <= 2", "max: 1 xi; [1] <= 1; i[1] <= 2"),
 		reads("max x + y + xy\nxy >= 0", "max: 1 x 1 y 1 xy"),
 		reads("max 2 st + free\nst + free <= 4\nst - free <= 1\nst, free >= 0", "max: 2 st 1 free; [1 1] <= 4; [1 -1] <= 1"),
 		reads("max x + 2 st\nst - x <= 1", "max: 1 x 2 st; [-1 1] <= 1"),
@@ -157,7 +159,7 @@ func TestSigns(t *testing.T) {
 		"x1, x2, x3 >= 0", "x1,x2,x3>=0", "x1, …, x3 ≥ 0", "x1, x2, ..., xn >= 0", `x_1,\dots,x_3 \ge 0`, "x ≥ 0", "0 <= x1, x2, x3", "(x1, x2, x3) >= 0",
 		"x_i ≥ 0 for all i", "xj >= 0, j = 1,2,3", "xⱼ ≥ 0 (j = 1, …, 3)", `x_i \ge 0 \; \forall i \in \{1,2,3\}`, "x_j >= 0, 1 <= j <= n", "for all i, x_i >= 0",
 		"x_i >= 0\ni = 1..3", "all x_j >= 0", "all variables >= 0", "All decision variables must be non-negative.", "x1, x2 and x3 are nonnegative",
-		`x \in \mathbb{R}^3_{+}`, `x \in \mathbb{R}_{\ge 0}^3`, "x ∈ ℝ³, x >= 0", "x1 >= 0 x2 >= 0 x3 >= 0", `\multicolumn{3}{l}{x \ge 0}`, "x1 >= 0   x2 >= 0   x3 >= 0", "(x1, x2, x3 >= 0)", "x ∈ [0, ∞)", "x1 >= 0 & x2, x3 >= 0",
+		`x \in \mathbb{R}^3_{+}`, `x \in \mathbb{R}_{\ge 0}^3`, "x ∈ ℝ³, x >= 0", "x1 >= 0 x2 >= 0 x3 >= 0", `\multicolumn{3}{l}{x \ge 0}`, "x1 >= 0   x2 >= 0   x3 >= 0", "(x1, x2, x3 >= 0)", "x ∈ [0, ∞)", "x1 ≥ 0 ∧ x2, x3 ≥ 0", "x1 >= 0 & x2, x3 >= 0",
 	} {
 		got, err := read(three + signs)
 		if err != nil || describe(got.Problem) != "max: 1 x1 1 x2 1 x3" || len(got.Notes) > 0 {

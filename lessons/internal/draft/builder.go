@@ -85,8 +85,7 @@ func CheckSize(f *source.File, at, rows, variables int) error {
 	if rows+1 <= engine.MaxCells/(variables+1) {
 		return nil
 	}
-	return f.Errorf(at, "%d rows and %d variables need a tableau past the limit of %d million cells",
-		rows, variables, engine.MaxCells/1_000_000)
+	return f.Errorf(at, "the problem needs a tableau past the limit of %d million cells", engine.MaxCells/1_000_000)
 }
 
 // Relax notes that a variable was declared integer and is solved as continuous.

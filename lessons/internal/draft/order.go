@@ -35,7 +35,7 @@ func NaturalOrder(names []string) []string {
 		groups[place[key]] = append(groups[place[key]], name)
 	}
 	for _, group := range groups {
-		slices.SortStableFunc(group, CompareNames)
+		slices.SortFunc(group, func(a, b string) int { return cmp.Or(CompareNames(a, b), cmp.Compare(a, b)) })
 	}
 	return slices.Concat(groups...)
 }

@@ -100,6 +100,9 @@ func (p *Parser) expand(result product, start int) (draft.Linear, error) {
 	if result.body.IsConstant() {
 		return draft.Linear{Constant: result.scale}, nil
 	}
+	if result.scale.IsOne() {
+		return result.body, nil
+	}
 	if p.scaled += len(result.body.Terms); p.scaled > mostScaled {
 		return draft.Linear{}, p.Errorf(p.Tokens[start], "the brackets multiply out past the limit of %d million terms", mostScaled/1_000_000)
 	}

@@ -29,6 +29,7 @@ const (
 	Variables
 	Filler
 	Through
+	Negative // alone it could mean "may be" or "must be"
 	Answer
 	Finish
 	Unreadable // it changes the meaning of a row in a way that is not read
@@ -122,7 +123,8 @@ var keywords = map[Role]phrases{
 		es: "las,los,la,el,es,son,de,en,signo,para,siguientes,deben,ser", pt: "as,os,são,em,sinal,seguintes",
 		fr: "les,le,est,sont,signe,pour,suivantes,aux,sous", de: "sie,die,der,den,ist,sind,für,folgenden,unter",
 	},
-	Through: {en: "to,through", es: "hasta", pt: "até", de: "bis"},
+	Through:  {en: "to,through", es: "hasta", pt: "até", de: "bis"},
+	Negative: {en: "negative", ja: "負の値", zh: "负数", es: "negativa,negativas,negativo,negativos", fr: "négatives,négatif", de: "negativ"},
 	Answer: {
 		en: "answer,ans,solution,optimum,optimal solution", ja: "解答,答え,最適解", zh: "答案,最优解",
 		es: "solución,respuesta", pt: "solução,resposta", fr: "réponse", de: "lösung,antwort",

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -43,6 +44,9 @@ func (l *lexer) skipSpace() {
 
 func (l *lexer) add(kind Kind, size int, text string) {
 	start, end := l.plain.origin[l.pos], l.plain.end(l.pos+size)
+	if len(l.tokens) == cap(l.tokens) {
+		l.tokens = slices.Grow(l.tokens, len(l.tokens)) // append alone would copy a huge slice far more often
+	}
 	l.tokens = append(l.tokens, Token{Kind: kind, Gap: l.gap, Text: text, Start: start, End: max(start, end)})
 	l.pos += size
 }
