@@ -40,6 +40,7 @@ type cli struct {
 	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
 	Artificials *engine.Artificials `placeholder:"WHERE" help:"Rows that get an artificial variable: needed (default) or all."`
 	MaxPivots   *int                `placeholder:"N" help:"Stop after N pivots (default 100000)."`
+	Input       lessons.Format      `placeholder:"FORMAT" help:"Read SOURCE as text, cplex, lpsolve, lindo, mps or csv, whatever it looks like."`
 	ASCII       bool                `name:"ascii" help:"Draw with ASCII characters only."`
 	Version     kong.VersionFlag    `help:"Print the version."`
 }
@@ -57,7 +58,7 @@ func (c *cli) config() tui.Config {
 
 // open reads a source for printing, with the reader's notes on standard error.
 func (c *cli) open(source string) (*lessons.Lesson, export.Options, error) {
-	l, err := lessons.Open(source)
+	l, err := c.Input.Open(source)
 	if err != nil {
 		return nil, export.Options{}, err
 	}
@@ -88,7 +89,7 @@ func (cmd playCmd) Run(c *cli) error {
 		}
 		return tui.Menu(c.config(), entries)
 	}
-	l, err := lessons.Open(cmd.Source)
+	l, err := c.Input.Open(cmd.Source)
 	if err != nil {
 		return err
 	}

@@ -22,9 +22,12 @@ type Lesson struct {
 	Notes        []Note
 	Question     string
 
-	// Text is what was read, and Path the file that it came from, if any.
+	// Text is the problem as it was written, and Format the format that was asked
+	// for. Path is the file that holds that text and nothing else, if there is one.
 	Text, Path string
+	Format     Format
 
+	fenced      bool
 	refuseStyle func(cause error) error
 }
 

@@ -31,6 +31,7 @@ type section struct {
 }
 
 func (l *Lesson) readMarkdown(f *source.File) error {
+	l.fenced = true
 	settings, body, hasSettings := frontMatter(f.Text)
 	if err := l.readSettings(f, settings); err != nil {
 		return err

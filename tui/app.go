@@ -124,13 +124,12 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 
 // keys returns the top screen's keys, then those that work everywhere.
 func (a *app) keys() []keyGroup {
-	quit := func() tea.Cmd { return tea.Quit }
-	everywhere := []action{bind("ctrl+c", "", "").runs(quit)}
+	everywhere := []action{bind("ctrl+c", "", "").runs(a.quit)}
 	if !a.isTyping() {
 		everywhere = []action{
 			bind("esc", "esc", "back").does(a.close).hint("back").onlyIf(len(a.stack) > 1),
 			bind("?", "?", "this help").does(func() { a.open(newHelp(a)) }).hint("help").always(),
-			bind("q ctrl+c", "q", "quit").runs(quit).hint("quit").always(),
+			bind("q ctrl+c", "q", "quit").runs(a.quit).hint("quit").always(),
 		}
 	}
 	return append(a.top().keys(), keyGroup{"Everywhere", everywhere})

@@ -50,8 +50,6 @@ func replayOf(t *testing.T, source string, c Config) *driver {
 	return start(t, c, func(a *app) (screen, error) { return a.replay(load(t, source)) })
 }
 
-func (d *driver) story() *story { return d.stack[0].(*replay).story }
-
 func (d *driver) settle(cmd tea.Cmd) {
 	if cmd == nil {
 		return

@@ -46,6 +46,7 @@ func newMenu(a *app, entries []lessons.Entry) *menu {
 			items = append(items, entry{title: e.Name + " (cannot be read)", problem: e.Err, open: func() {}})
 		}
 	}
+	items = append(items, a.startingPoints()...)
 	m := &menu{a, list.New(items, entryLine{a.pen}, 0, 0)}
 	m.list.SetShowTitle(false)
 	m.list.SetShowFilter(false)
@@ -59,6 +60,14 @@ func newMenu(a *app, entries []lessons.Entry) *menu {
 	m.list.FilterInput.KeyMap.Paste.SetEnabled(false)
 	m.list.SetSize(a.width, a.height)
 	return m
+}
+
+// startingPoints are the entries that need no file.
+func (a *app) startingPoints() []list.Item {
+	return []list.Item{entry{
+		title: "New exercise", summary: "Type or paste your own problem, see how it is understood, and step through it.",
+		open: a.newExercise,
+	}}
 }
 
 // entryLine draws an entry for the list.
@@ -95,6 +104,7 @@ func (m *menu) keys() []keyGroup {
 		bind("down", "↑/↓", "choose").does(m.list.CursorDown).hint("choose"),
 		bind("up", "", "").does(m.list.CursorUp),
 		bind("enter", "enter", "open").does(m.openSelected).hint("open").always(),
+		bind("n", "n", "new exercise").does(m.app.newExercise).hint("new exercise").onlyIf(!m.typing()),
 		bind("/", "/", "filter").does(m.startFilter).hint("filter").onlyIf(!m.typing()),
 		bind("esc", "esc", "clear the filter").does(m.list.ResetFilter).hint("clear").onlyIf(m.list.FilterState() != list.Unfiltered),
 	}}}

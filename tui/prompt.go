@@ -15,10 +15,10 @@ type prompt struct {
 	under    screen
 	question string
 	input    textinput.Model
-	answered func(string)
+	answered func(string) tea.Cmd
 }
 
-func (a *app) ask(question, suggestion string, answered func(string)) {
+func (a *app) ask(question, suggestion string, answered func(string) tea.Cmd) {
 	a.open(&prompt{a, a.top(), question, newInput(suggestion), answered})
 }
 
@@ -34,7 +34,7 @@ func newInput(value string) textinput.Model {
 
 func (p *prompt) keys() []keyGroup {
 	return []keyGroup{{"Answer", []action{
-		bind("enter", "enter", "accept").does(func() { p.app.close(); p.answered(p.input.Value()) }).hint("accept"),
+		bind("enter", "enter", "accept").runs(func() tea.Cmd { p.app.close(); return p.answered(p.input.Value()) }).hint("accept"),
 		bind("esc", "esc", "cancel").does(p.app.close).hint("cancel"),
 	}}}
 }

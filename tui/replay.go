@@ -26,7 +26,11 @@ type replay struct {
 }
 
 func (a *app) replay(l *lessons.Lesson) (*replay, error) {
-	s, err := newStory(l, l.Settings.With(a.Overrides))
+	return a.replayWith(l, l.Settings.With(a.Overrides))
+}
+
+func (a *app) replayWith(l *lessons.Lesson, settings lessons.Settings) (*replay, error) {
+	s, err := newStory(l, settings)
 	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}}, err
 }
 
@@ -73,6 +77,7 @@ func (r *replay) changeKeys() []action {
 		bind("u", "u", "undo a change of path").does(r.undo).onlyIf(len(r.history) > 0).hint("undo").always(),
 		bind("r", "r", "next pivot rule").does(r.nextRule),
 		bind("A", "A", "artificials: needed, all").does(r.nextArtificials),
+		bind("e", "e", "edit the exercise").does(r.edit),
 		bind("c", "c", "compare rules").does(func() { r.app.try(r.app.compare(s.lesson, s.settings, rivalOf(s.settings.Rule))) }),
 	}
 }
@@ -92,11 +97,12 @@ func (r *replay) stepKeys() []action {
 }
 
 func (r *replay) askForPivot() {
-	r.app.ask(fmt.Sprintf("Go to pivot (0 to %d):", r.story.pivots()), "", func(answer string) {
+	r.app.ask(fmt.Sprintf("Go to pivot (0 to %d):", r.story.pivots()), "", func(answer string) tea.Cmd {
 		r.move(func(s *story) {
 			if n, err := strconv.Atoi(strings.TrimSpace(answer)); err != nil || !s.goToPivot(n) {
 				r.app.notice = fmt.Sprintf("There is no pivot %q: they run from 0 to %d.", answer, s.pivots())
 			}
 		})()
+		return nil
 	})
 }

@@ -39,11 +39,12 @@ type Builder struct {
 	rows      []Row
 	variables []string
 	bounds    map[string]engine.Interval
+	setLower  map[string]bool // of each variable that Bound has touched
 }
 
 // New returns an empty Builder whose errors point into f.
 func New(f *source.File) *Builder {
-	return &Builder{file: f, bounds: map[string]engine.Interval{}}
+	return &Builder{file: f, bounds: map[string]engine.Interval{}, setLower: map[string]bool{}}
 }
 
 // Declare adds a non-negative variable, unless there is one of that name.
@@ -114,6 +115,7 @@ func (b *Builder) Build() (Exercise, error) {
 	if err := CheckSize(b.file, 0, len(b.rows), len(b.variables)); err != nil {
 		return Exercise{}, err
 	}
+	b.noteNegativeUppers()
 	p, err := b.problem()
 	if err != nil {
 		return Exercise{}, err

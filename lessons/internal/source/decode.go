@@ -35,7 +35,7 @@ var signatures = []struct{ magic, kind, fix string }{
 // It refuses a file that is empty, binary or larger than MaxBytes.
 func Decode(name string, data []byte) (*File, error) {
 	if len(data) > MaxBytes {
-		return nil, &Error{File: name, Cause: "the file is larger than the limit of 16 MB"}
+		return nil, TooLarge(name)
 	}
 	for _, s := range signatures {
 		if bytes.HasPrefix(data, []byte(s.magic)) {
@@ -125,4 +125,9 @@ func isBinary(text string) bool {
 		}
 	}
 	return odd > 4 && odd*25 > len(text)
+}
+
+// TooLarge refuses a file of more than MaxBytes.
+func TooLarge(name string) error {
+	return &Error{File: name, Cause: "the file is larger than the limit of 16 MB"}
 }

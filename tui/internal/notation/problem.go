@@ -57,13 +57,18 @@ func (n Numbers) signConditions(p engine.Problem) []string {
 	return slices.Insert(others, 0, strings.Join(plain, ", ")+" ≥ 0")
 }
 
-// Bounds writes a variable's bounds, as in "0 ≤ x ≤ 4" or "x free".
+// Bounds writes a variable's bounds, as in "0 ≤ x ≤ 4" or "x free". It spells
+// out ∞ where "x ≤ 4" or "x ≥ 2" alone would read back as a row.
 func (n Numbers) Bounds(v engine.Variable) string {
 	lower, hasLower := v.Bounds.Lower()
 	upper, hasUpper := v.Bounds.Upper()
 	switch {
 	case hasLower && hasUpper:
 		return n.Number(lower) + " ≤ " + v.Name + " ≤ " + n.Number(upper)
+	case hasLower && lower.Sign() > 0:
+		return n.Number(lower) + " ≤ " + v.Name + " ≤ ∞"
+	case hasUpper && upper.Sign() > 0:
+		return "-∞ ≤ " + v.Name + " ≤ " + n.Number(upper)
 	case hasLower:
 		return v.Name + " ≥ " + n.Number(lower)
 	case hasUpper:

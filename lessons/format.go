@@ -1,0 +1,121 @@
+package lessons
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"pivotlab/lessons/internal/algebra"
+	"pivotlab/lessons/internal/draft"
+	"pivotlab/lessons/internal/lpfile"
+	"pivotlab/lessons/internal/mps"
+	"pivotlab/lessons/internal/scan"
+	"pivotlab/lessons/internal/shape"
+	"pivotlab/lessons/internal/source"
+)
+
+// A Format is a way to write an exercise. The zero Format is found from the content.
+type Format int
+
+// The formats. Typed covers algebra, matrices and a tableau.
+const (
+	Detect Format = iota
+	Typed
+	CPLEX
+	LPSolve
+	LINDO
+	MPS
+	Spreadsheet
+)
+
+type formatInfo struct {
+	flag, title string
+	read        func(*source.File) (draft.Exercise, error)
+}
+
+var formats = []formatInfo{
+	Typed:       {"text", "typed text", readTyped},
+	CPLEX:       {"cplex", "a CPLEX LP file", lpfile.ReadCPLEX},
+	LPSolve:     {"lpsolve", "an lp_solve file", lpfile.ReadLPSolve},
+	LINDO:       {"lindo", "a LINDO file", lpfile.ReadLINDO},
+	MPS:         {"mps", "an MPS file", mps.Read},
+	Spreadsheet: {"csv", "a spreadsheet", shape.ReadSheet},
+}
+
+// UnmarshalText reads text, cplex, lpsolve, lindo, mps or csv.
+func (f *Format) UnmarshalText(text []byte) error {
+	var flags []string
+	for _, info := range formats[Typed:] {
+		flags = append(flags, info.flag)
+	}
+	i := slices.Index(flags, strings.ToLower(string(text)))
+	if i < 0 {
+		return fmt.Errorf("%q is not one of %s", text, strings.Join(flags, ", "))
+	}
+	*f = Typed + Format(i)
+	return nil
+}
+
+func readTyped(f *source.File) (draft.Exercise, error) {
+	const mostForShapes = 1 << 20 // a second pass over more is not worth its time
+	if len(f.Text) > mostForShapes {
+		return algebra.Read(f)
+	}
+	switch tokens, err := scan.Tokens(f); {
+	case err != nil:
+		return draft.Exercise{}, err
+	case shape.HasMatrices(tokens):
+		return shape.ReadMatrices(f, tokens)
+	case shape.HasTableau(tokens):
+		return shape.ReadTableau(f, tokens)
+	}
+	return algebra.Read(f)
+}
+
+// candidates returns the formats that f may be in, the likeliest first. Where
+// there are several, the last is Typed.
+func candidates(f *source.File) []Format {
+	if mps.Recognizes(f) {
+		return []Format{MPS}
+	}
+	if _, isSheet := shape.Delimiter(f); isSheet {
+		return []Format{Spreadsheet}
+	}
+	likeness := map[Format]lpfile.Likeness{LINDO: lpfile.LikeLINDO(f), CPLEX: lpfile.LikeCPLEX(f), LPSolve: lpfile.LikeLPSolve(f)}
+	var possible []Format
+	for _, format := range []Format{CPLEX, LINDO, LPSolve} {
+		if likeness[format] == lpfile.Certain {
+			return []Format{format}
+		} else if likeness[format] == lpfile.Possible {
+			possible = append(possible, format)
+		}
+	}
+	// Both end in END. LINDO tells no capitals apart, and has no "name:" labels.
+	if slices.Contains(possible, LINDO) && possible[0] == CPLEX {
+		possible[0], possible[1] = LINDO, CPLEX
+	}
+	return append(possible, Typed)
+}
+
+// read reads f in this format, or in the first candidate that takes it.
+func (format Format) read(f *source.File) (exercise draft.Exercise, failure error) {
+	if format != Detect {
+		return formats[format].read(f)
+	}
+	tried := candidates(f)
+	for _, format := range tried {
+		exercise, err := formats[format].read(f)
+		switch {
+		case err == nil && format != tried[len(tried)-1]:
+			exercise.Notes = append(exercise.Notes, fmt.Sprintf("Read as %s; --input chooses another format.", formats[format].title))
+			return exercise, nil
+		case err == nil || errors.Is(err, draft.ErrUnsupported):
+			return exercise, err
+		case failure != nil:
+			err = source.Furthest(err, failure)
+		}
+		failure = err
+	}
+	return draft.Exercise{}, failure
+}

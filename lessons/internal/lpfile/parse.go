@@ -1,0 +1,211 @@
+package lpfile
+
+import (
+	"strings"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/draft"
+	"pivotlab/lessons/internal/source"
+	"pivotlab/rational"
+)
+
+type parser struct {
+	*draft.Builder
+	file  *source.File
+	lexer lexer
+	token token // the next one to be read
+
+	spellings map[string]string // the first of each name, in lower case
+	names     []string          // in order of appearance
+	// atKeyword reports whether the next word ends a sum, in this format.
+	atKeyword func() bool
+}
+
+func newParser(f *source.File, d *dialect) *parser {
+	p := &parser{Builder: draft.New(f), file: f, lexer: lexer{dialect: d, text: f.Text}, spellings: map[string]string{}}
+	p.atKeyword = func() bool { return false }
+	p.advance()
+	return p
+}
+
+func (p *parser) advance() token {
+	t := p.token
+	p.token = p.lexer.next()
+	return t
+}
+
+// following returns the token after the next.
+func (p *parser) following() token {
+	ahead := p.lexer
+	return ahead.next()
+}
+
+func (p *parser) take(text string) bool {
+	found := p.token.is(text)
+	if found {
+		p.advance()
+	}
+	return found
+}
+
+// label reads a name that the given mark follows, if one is next.
+func (p *parser) label(closer string) string {
+	if t := p.token; (t.kind == word || t.kind == number) && p.following().is(closer) {
+		p.advance()
+		p.advance()
+		return t.text
+	}
+	return ""
+}
+
+func (p *parser) expected(what string) error {
+	switch t := p.token; {
+	case t.kind == end:
+		return p.file.Errorf(len(strings.TrimRight(p.file.Text, " \t\n")), "the file ends where %s should come", what)
+	case t.is("[") || t.is("^"):
+		return draft.Unsupported(p.file, t.at, "quadratic terms")
+	case strings.HasPrefix(p.file.Text[t.at:], "->"):
+		return draft.Unsupported(p.file, t.at, "indicator constraints")
+	case strings.HasPrefix(p.file.Text[t.at:], "/*"):
+		return p.file.Errorf(t.at, "this comment is never closed")
+	}
+	return p.file.Errorf(p.token.at, "%s should come here, not %s", what, source.Quote(p.token.text))
+}
+
+// variable declares the variable that t names, and returns its one spelling.
+func (p *parser) variable(t token) string {
+	key := strings.ToLower(t.text)
+	first, seen := p.spellings[key]
+	switch {
+	case !seen:
+		p.spellings[key], p.names = t.text, append(p.names, t.text)
+	case p.lexer.foldsCase:
+		return first
+	case first != t.text:
+		p.Notes.Add("This format tells capitals apart, so these are different variables: %s.", first+" and "+t.text)
+	}
+	p.Declare(t.text)
+	return t.text
+}
+
+// signs reads any number of + and −.
+func (p *parser) signs() (factor rational.Number, found bool) {
+	negative := false
+	for p.token.kind == sign && !strings.HasPrefix(p.file.Text[p.token.at:], "->") {
+		negative, found = negative != p.advance().is("-"), true
+	}
+	if negative {
+		return rational.Int(-1), true
+	}
+	return rational.Int(1), found
+}
+
+func (p *parser) number() (rational.Number, error) {
+	t := p.advance()
+	x, err := rational.Parse(t.text)
+	if err != nil {
+		return x, p.file.Errorf(t.at, "%v", err)
+	}
+	return x, nil
+}
+
+const infinities = "inf infinity"
+
+// constant reads a signed number, which may be spelt as infinity.
+func (p *parser) constant() (rational.Number, error) {
+	factor, _ := p.signs()
+	if p.token.isOneOf(infinities) {
+		p.advance()
+		return factor.Mul(draft.Infinity), nil
+	}
+	if p.token.kind != number {
+		return factor, p.expected("a number")
+	}
+	x, err := p.number()
+	return x.Mul(factor), err
+}
+
+func (p *parser) atVariable() bool { return p.token.kind == word && !p.atKeyword() }
+
+// sum reads terms for as long as they come; there may be none.
+//
+//	sum  = term { signs term }
+//	term = [signs] (number ["*"] name | number | name)
+func (p *parser) sum() (sum draft.Linear, err error) {
+	for first := true; ; first = false {
+		at := p.token.at
+		factor, signed := p.signs()
+		switch startsTerm := p.token.kind == number || p.atVariable(); {
+		case !startsTerm && signed:
+			return sum, p.expected("a number or a variable")
+		case !startsTerm || !signed && !first && !p.lexer.looseSums:
+			return sum, nil
+		case !signed && !first:
+			p.Notes.Add("Took a + to be meant before %s, as lp_solve does.", source.Quote(p.token.text))
+		}
+		term, err := p.term(factor)
+		if err != nil {
+			return sum, err
+		}
+		if err := sum.Add(term); err != nil {
+			return sum, p.file.Errorf(at, "%v", err)
+		}
+		if err := draft.CheckSize(p.file, at, 1, len(p.names)); err != nil {
+			return sum, err
+		}
+	}
+}
+
+func (p *parser) term(coefficient rational.Number) (draft.Linear, error) {
+	if p.token.isOneOf(infinities) {
+		p.advance()
+		return draft.Linear{Constant: coefficient.Mul(draft.Infinity)}, nil
+	}
+	if p.token.kind == number {
+		x, err := p.number()
+		if coefficient = coefficient.Mul(x); err != nil || !p.take("*") && !p.atVariable() {
+			return draft.Linear{Constant: coefficient}, err
+		}
+	}
+	if !p.atVariable() {
+		return draft.Linear{}, p.expected("a variable")
+	}
+	t := p.advance()
+	if p.token.is("*") {
+		return draft.Linear{}, draft.Unsupported(p.file, t.at, "quadratic terms")
+	}
+	if strings.ContainsAny(t.text, "/^") {
+		p.Notes.Add("In this format / and ^ are letters, so these are names: %s.", source.Quote(t.text))
+	}
+	return draft.Linear{Terms: []draft.Term{{Name: p.variable(t), Coefficient: coefficient, At: t.at}}}, nil
+}
+
+// relation reads one. In all three formats < and > include equality.
+func (p *parser) relation() (engine.Relation, error) {
+	for r, spellings := range [...]string{engine.AtMost: "< <= =<", engine.AtLeast: "> >= =>", engine.Equal: "= =="} {
+		if p.token.isOneOf(spellings) {
+			p.advance()
+			return engine.Relation(r), nil
+		}
+	}
+	return 0, p.expected("+, - or a relation")
+}
+
+// limit reads a relation and the number after it.
+func (p *parser) limit() (r engine.Relation, x rational.Number, err error) {
+	if r, err = p.relation(); err == nil {
+		x, err = p.constant()
+	}
+	return r, x, err
+}
+
+// declared reads the name of a variable that the problem already has.
+func (p *parser) declared() (string, error) {
+	if p.token.kind != word {
+		return "", p.expected("a variable")
+	}
+	if _, ok := p.spellings[strings.ToLower(p.token.text)]; !ok {
+		return "", p.file.Errorf(p.token.at, "there is no variable %s in the problem", source.Quote(p.token.text))
+	}
+	return p.variable(p.advance()), nil
+}

@@ -1,0 +1,291 @@
+package shape
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/draft"
+	"pivotlab/lessons/internal/scan"
+	"pivotlab/lessons/internal/source"
+)
+
+// A matrix is rows of entries, with the token that named it.
+type matrix struct {
+	name scan.Token
+	rows [][]entry
+}
+
+func (m *matrix) flat() []entry { return slices.Concat(m.rows...) }
+
+// matrixNames maps each spelling to its part: f is MATLAB's name for c.
+var matrixNames = map[string]string{"c": "c", "ct": "c", "f": "c", "a": "A", "b": "b", "bt": "b"}
+
+type matrixReader struct {
+	cursor
+	*draft.Builder
+	matrices map[string]*matrix
+	sense    *engine.Sense
+	relation *engine.Relation
+	bounds   *engine.Interval
+	integer  bool
+}
+
+// HasMatrices reports whether the tokens give c, A and b as lists of numbers.
+func HasMatrices(tokens []scan.Token) bool {
+	given := map[string]bool{}
+	for c := (cursor{tokens: tokens}); c.pos < len(tokens); c.pos++ {
+		ahead := c
+		if part := ahead.assignment(); part != "" {
+			given[part] = given[part] || part != "A" || ahead.atList()
+		}
+	}
+	return given["A"] && (given["b"] || given["c"])
+}
+
+// atList reports whether more than a lone number follows, which "a = 3" is.
+func (c cursor) atList() bool {
+	if !c.atNumber() {
+		return true
+	}
+	count := 0
+	for ; c.peek(0).Is(scan.Number, scan.Fraction, scan.Minus, scan.Slash, scan.Semicolon, scan.Newline) && count < 2; c.pos++ {
+		if c.peek(0).Is(scan.Number, scan.Fraction) && c.peek(-1).Kind != scan.Slash && !c.peek(1).Is(scan.Word, scan.Times) {
+			count++
+		}
+	}
+	return count > 1
+}
+
+// assignment moves past "c =" or "A = np.array", if numbers follow, and returns
+// the part that it names.
+func (c *cursor) assignment() string {
+	ahead := *c
+	part := matrixNames[strings.ToLower(strings.TrimRight(ahead.next().Text, "'"))]
+	if c.peek(0).Kind != scan.Word || part == "" {
+		return ""
+	}
+	if ahead.transpose(); !ahead.take(scan.Equal) {
+		return ""
+	}
+	if ahead.peek(1).Kind == scan.Dot && ahead.peek(2).Text == "array" {
+		ahead.pos += 3
+	}
+	start := ahead
+	for ahead.take(scan.Open, scan.Newline) {
+		continue
+	}
+	if !ahead.atNumber() {
+		return ""
+	}
+	*c = start
+	return part
+}
+
+// transpose moves past ^T or a prime.
+func (c *cursor) transpose() bool {
+	start := c.pos
+	switch t := c.peek(0); {
+	case t.Text == "'" || t.Text == "⊤" || t.Text == `\top`:
+		c.pos++
+	case t.Kind == scan.Caret && c.peek(1).Kind == scan.Open:
+		c.pos += 4
+	case t.Kind == scan.Caret && len(c.peek(1).Text) > 0 && strings.Contains(`T t ⊤ \top \intercal`, c.peek(1).Text):
+		c.pos += 2
+	}
+	return c.pos > start
+}
+
+// ReadMatrices reads a direction, c, A and b, and how Ax stands to b.
+func ReadMatrices(f *source.File, tokens []scan.Token) (draft.Exercise, error) {
+	r := &matrixReader{cursor: cursor{file: f, tokens: tokens}, Builder: draft.New(f), matrices: map[string]*matrix{}}
+	for r.pos < len(tokens) {
+		if err := r.statement(); err != nil {
+			return draft.Exercise{}, err
+		}
+	}
+	if err := r.check(); err != nil {
+		return draft.Exercise{}, err
+	}
+	return r.build()
+}
+
+func (r *matrixReader) statement() error {
+	t := r.peek(0)
+	if part := r.assignment(); part != "" {
+		return r.define(part, t)
+	}
+	switch word := strings.ToLower(t.Text); {
+	case t.IsDirection():
+		sense, _ := directionIn([]scan.Token{r.next()})
+		r.sense = &sense
+	case word == "ax" || word == "a" && r.isProductWithX():
+		return r.rowsStatement()
+	case word == "x" && (r.peek(1).IsRelation() || r.peek(1).IsDomain() || r.peek(1).Kind == scan.In):
+		return r.signStatement()
+	case t.Means(scan.Integer):
+		r.integer = r.next().Kind == scan.Keyword
+	case t.Kind == scan.Word && r.isObjective():
+	case r.sense == nil && len(r.matrices) == 0 && !t.IsRelation(): // a title
+		r.pos++
+	case t.IsRelation() || t.IsOperator() || t.Is(scan.Number, scan.Fraction) || t.Means(scan.Binary, scan.NonPositive):
+		return r.errorf(t, "%s has no place beside c, A and b", source.Quote(t.Text)).WithFix("Write it as: max c^T x, Ax <= b, x >= 0.")
+	default:
+		r.pos++
+	}
+	return nil
+}
+
+func (r *matrixReader) isProductWithX() bool {
+	return r.peek(1).Text == "x" || r.peek(1).Kind == scan.Times && r.peek(2).Text == "x"
+}
+
+// isObjective moves past "z = c^T x", "c'x" or "cx", if that is next.
+func (r *matrixReader) isObjective() bool {
+	ahead := r.cursor
+	if ahead.peek(1).Kind == scan.Equal {
+		ahead.pos += 2
+	}
+	text := ""
+	for ahead.peek(0).Is(scan.Word, scan.Caret, scan.Times, scan.Other, scan.Open, scan.Close) && len(text) < len(`c^(\intercal)*x`) {
+		if text += strings.ToLower(ahead.next().Text); strings.HasSuffix(text, "x") {
+			break
+		}
+	}
+	product := strings.NewReplacer(`\top`, "", `\intercal`, "", "^", "", "t", "", "⊤", "", "'", "", "*", "", "(", "", ")", "", "{", "", "}", "").Replace(text)
+	if product != "cx" && product != "fx" {
+		return false
+	}
+	r.cursor = ahead
+	return true
+}
+
+func (r *matrixReader) rowsStatement() error {
+	first := r.peek(0)
+	for r.take(scan.Word, scan.Times) {
+		continue
+	}
+	t := r.next()
+	if !t.IsRelation() || !strings.EqualFold(r.next().Text, "b") || r.relation != nil {
+		return r.errorf(first, "say once how Ax stands to b").WithFix("Write Ax <= b, Ax >= b or Ax = b.")
+	}
+	r.relation = new(relationOf(t, &r.Notes))
+	return nil
+}
+
+func (r *matrixReader) signStatement() error {
+	first := r.next()
+	switch t := r.next(); {
+	case t.Kind == scan.In && strings.HasPrefix(r.next().Text, "R"): // says only what x is made of
+		if r.take(scan.Caret) {
+			r.pos++
+		}
+	case t.Means(scan.Free):
+		r.bounds = new(engine.Free())
+	case t.Means(scan.Integer):
+		r.integer = true
+	case t.Means(scan.NonNegative), t.Is(scan.AtLeast) && r.next().Text == "0":
+		r.bounds = &engine.Interval{}
+	default:
+		return r.errorf(first, "beside c, A and b, x can be >= 0 or free")
+	}
+	return nil
+}
+
+func (r *matrixReader) define(part string, name scan.Token) error {
+	if r.matrices[part] != nil {
+		return r.errorf(name, "%s is given twice", part)
+	}
+	m, err := r.matrix()
+	if err == nil && part == "A" && (r.transpose() || strings.HasSuffix(name.Text, "'") || scan.At(r.tokens, slices.Index(r.tokens, name)+1).Kind == scan.Caret) {
+		err = r.errorf(name, "give A itself, with a row for each constraint, and not its transpose")
+	}
+	r.transpose()
+	r.matrices[part] = &matrix{name, m}
+	return err
+}
+
+// matrix reads numbers until its bracket closes, or, without one, until
+// something else comes. A semicolon, a line's end or an inner bracket ends a row.
+func (r *matrixReader) matrix() ([][]entry, error) {
+	rows, depth, cells := [][]entry{nil}, 0, 0
+	var commas, spaces bool
+	for {
+		row := &rows[len(rows)-1]
+		switch t := r.peek(0); {
+		case r.atNumber():
+			commas = commas || len(*row) > 0 && r.peek(-1).Kind == scan.Comma && t.Gap == scan.Glued
+			spaces = spaces || len(*row) > 0 && (r.peek(-1).Kind != scan.Comma || t.Gap != scan.Glued)
+			e, err := r.number()
+			if cells++; err == nil && commas && spaces {
+				err = r.errorf(t, "commas here might be decimal points or might part the entries").WithFix("Write decimals with a point, as in 0.5.")
+			}
+			if *row = append(*row, e); err != nil || cells > engine.MaxCells {
+				return nil, cmp.Or(err, draft.CheckSize(r.file, e.at, len(rows), cells))
+			}
+			continue
+		case t.Is(scan.Semicolon, scan.Newline, scan.Close) && len(*row) > 0:
+			rows = append(rows, nil)
+		case !t.Is(scan.Open, scan.Close, scan.Comma, scan.Semicolon, scan.Newline) && depth > 0:
+			return nil, r.errorf(t, "a number or a closing bracket should come here")
+		case !t.Is(scan.Open, scan.Close, scan.Comma, scan.Semicolon, scan.Newline):
+			return slices.DeleteFunc(rows, func(row []entry) bool { return row == nil }), nil
+		}
+		t := r.next()
+		if depth += t.Nesting(); t.Kind == scan.Close && depth <= 0 && !r.opensAnotherRow() {
+			return slices.DeleteFunc(rows, func(row []entry) bool { return row == nil }), nil
+		}
+	}
+}
+
+// opensAnotherRow reports whether the next line has brackets of its own, as where
+// each row of a matrix is typed between its own pair.
+func (r *matrixReader) opensAnotherRow() bool {
+	return r.peek(0).Kind == scan.Newline && r.peek(1).Text == "[" && r.peek(2).Is(scan.Number, scan.Minus, scan.Fraction)
+}
+
+func (r *matrixReader) check() error {
+	for _, part := range []string{"c", "A", "b"} {
+		if r.matrices[part] == nil {
+			return r.file.Errorf(0, "c, A and b are all needed, and %s is missing", part)
+		}
+	}
+	a, columns, rows := r.matrices["A"], len(r.matrices["c"].flat()), len(r.matrices["b"].flat())
+	for _, row := range a.rows {
+		if len(row) != columns {
+			return r.file.Errorf(row[0].at, "this row of A has %d entries, but c has %d", len(row), columns)
+		}
+	}
+	switch {
+	case len(a.rows) != rows:
+		return r.errorf(r.matrices["b"].name, "b has %d entries, but A has %d rows", rows, len(a.rows))
+	case r.sense == nil:
+		return r.file.Errorf(0, "say whether to maximize or minimize")
+	case r.relation == nil:
+		return r.errorf(a.name, "say how Ax stands to b").WithFix("Add a line Ax <= b, Ax >= b or Ax = b.")
+	}
+	return nil
+}
+
+func (r *matrixReader) build() (draft.Exercise, error) {
+	c, b := r.matrices["c"].flat(), r.matrices["b"].flat()
+	names := numbered(len(c))
+	r.SetObjective(*r.sense, "", linear(c, names))
+	for _, name := range names {
+		if r.bounds == nil {
+			r.Notes.Add("No sign condition was given, so taken as >= 0: %s.", name)
+		} else {
+			r.SetBounds(name, *r.bounds)
+		}
+		if r.integer {
+			r.Relax(name)
+		}
+	}
+	for i, row := range r.matrices["A"].rows {
+		if err := r.AddRow(rowOf("", row, names, *r.relation, b[i])); err != nil {
+			return draft.Exercise{}, err
+		}
+	}
+	return r.Build()
+}

@@ -1,0 +1,206 @@
+package tui
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/cursor"
+	"github.com/charmbracelet/bubbles/textarea"
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"pivotlab/lessons"
+	"pivotlab/tui/internal/explain"
+	"pivotlab/tui/internal/notation"
+)
+
+// The editor reads its whole text again at every key.
+const mostEditable, mostEditableLines = 32 << 10, 1000
+
+// The text area would turn a tab into spaces, and so lose the empty cells of a
+// row pasted from a spreadsheet. It is given a visible mark in its place.
+const tabMark = "⇥"
+
+var (
+	intoEditor  = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabMark)
+	outOfEditor = strings.NewReplacer(tabMark, "\t")
+)
+
+// editor has the text of an exercise on one side, and how it is read on the other.
+type editor struct {
+	app      *app
+	area     textarea.Model
+	format   lessons.Format
+	settings lessons.Settings
+	path     string
+	saved    string // the text as it was opened or last saved
+
+	lesson *lessons.Lesson
+	err    error
+	offset int // of the reading
+}
+
+func newEditor(a *app, text string, settings lessons.Settings) *editor {
+	area := textarea.New()
+	area.Prompt, area.CharLimit, area.MaxHeight, area.MaxWidth = "", 0, mostEditableLines, 0
+	area.FocusedStyle = textarea.Style{LineNumber: theme[notation.Faint], CursorLineNumber: lipgloss.NewStyle()}
+	area.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this key would run a clipboard program
+	area.Cursor.SetMode(cursor.CursorStatic)
+	area.Focus()
+	area.SetValue(intoEditor.Replace(text))
+	for area.Line() > 0 {
+		area.CursorUp()
+	}
+	area.CursorStart()
+	e := &editor{app: a, area: area, settings: settings}
+	e.saved = e.text()
+	e.read()
+	return e
+}
+
+func (a *app) newExercise() { a.open(newEditor(a, "", lessons.Settings{}.With(a.Overrides))) }
+
+func isEditable(text string) bool {
+	return len(text) <= mostEditable && strings.Count(text, "\n") < mostEditableLines
+}
+
+var tooLongToEdit = fmt.Sprintf("The editor takes up to %d lines and %d KB. Edit a longer exercise as a file.", mostEditableLines, mostEditable>>10)
+
+// edit opens the replay's exercise, or goes back to the editor that it came from.
+func (r *replay) edit() {
+	a, l := r.app, r.story.lesson
+	if n := len(a.stack); n > 1 {
+		if _, fromEditor := a.stack[n-2].(*editor); fromEditor {
+			a.close()
+			return
+		}
+	}
+	if !isEditable(l.Text) {
+		a.notice = tooLongToEdit
+		return
+	}
+	e := newEditor(a, l.Text, r.story.settings)
+	e.path, e.format = l.Path, l.Format
+	e.read()
+	a.open(e)
+}
+
+func (e *editor) text() string { return outOfEditor.Replace(e.area.Value()) }
+
+func (e *editor) unsaved() bool { return e.text() != e.saved && strings.TrimSpace(e.text()) != "" }
+
+func (e *editor) read() {
+	e.lesson, e.err = e.format.Parse(cmp.Or(e.path, "exercise"), []byte(e.text()))
+}
+
+func (e *editor) typing() bool { return true }
+
+func (e *editor) typed(msg tea.KeyMsg) {
+	switch msg.Type {
+	case tea.KeyTab:
+		msg = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(tabMark)}
+	case tea.KeyCtrlJ: // a line feed, from a terminal that pastes as if typing
+		msg = tea.KeyMsg{Type: tea.KeyEnter}
+	}
+	if msg.Runes = []rune(intoEditor.Replace(string(msg.Runes))); len(msg.Runes) > 0 && !isEditable(e.text()+string(msg.Runes)) {
+		e.app.notice = tooLongToEdit
+		return
+	}
+	e.area, _ = e.area.Update(msg)
+	if msg.Paste { // the text area follows its cursor only over what it has drawn
+		e.area.View()
+		e.area, _ = e.area.Update(nil)
+	}
+	e.read()
+}
+
+func (e *editor) keys() []keyGroup {
+	return []keyGroup{{"Edit", []action{
+		bind("ctrl+r", "ctrl+r", "solve").does(e.solve).hint("solve").always(),
+		bind("ctrl+s", "ctrl+s", "save").does(e.save).hint("save").always(),
+		bind("esc", "esc", "leave").does(e.leave).hint("leave").always(),
+		bind("pgdown", "PgUp/PgDn", "scroll the reading").does(func() { e.offset++ }),
+		bind("pgup", "", "").does(func() { e.offset-- }),
+	}}}
+}
+
+func (e *editor) solve() {
+	if e.err != nil {
+		e.app.notice = "This cannot be solved until it can be read."
+		return
+	}
+	if len(e.lesson.Notes) == 0 { // a pasted lesson keeps the settings that its notes need
+		e.lesson.Settings = e.settings
+	}
+	e.app.try(e.app.replayWith(e.lesson, e.lesson.Settings))
+}
+
+func (e *editor) save() {
+	e.app.saveAs("Save as:", cmp.Or(e.path, "exercise.txt"), func(path string) tea.Cmd {
+		if e.app.saveText(path, strings.TrimRight(e.text(), "\n")+"\n") {
+			e.path, e.saved = path, e.text()
+			e.read()
+		}
+		return nil
+	})
+}
+
+func (e *editor) leave() {
+	if !e.unsaved() {
+		e.app.close()
+		return
+	}
+	e.app.confirm("This text is not saved. Leave it and lose it?", func() tea.Cmd { e.app.close(); return nil })
+}
+
+func (e *editor) view(width, height int) []string {
+	const sideBySide = 72
+	state := cmp.Or(e.path, "New exercise")
+	if e.unsaved() {
+		state += " (not saved)"
+	}
+	title := []string{e.app.spread(state, notation.Strong, "Editing", notation.Entering, width)}
+	if room := height - 1; width < sideBySide {
+		return slices.Concat(title, e.writing(width, room/2), e.reading(width, room-room/2))
+	}
+	return append(title, beside(e.writing(width/2, height-1), e.reading(width-width/2, height-1), width/2)...)
+}
+
+func (e *editor) writing(width, height int) []string {
+	e.area.SetWidth(width - 1)
+	e.area.SetHeight(height - 1)
+	return append([]string{e.app.heading("Type or paste", notation.Strong, "", width)}, strings.Split(e.area.View(), "\n")...)
+}
+
+const example = `Write it as your book does:
+
+max 3x1 + 5x2
+s.t.
+x1 <= 4
+2x2 <= 12
+3x1 + 2x2 <= 18
+x1, x2 >= 0
+
+LaTeX, matrices, a tableau and cells from a spreadsheet work too.`
+
+func (e *editor) reading(width, height int) []string {
+	a := e.app
+	var title string
+	var lines []string
+	switch {
+	case strings.TrimSpace(e.text()) == "":
+		title, lines = "For example", a.paragraph(notation.Faint, example, width)
+	case e.err != nil:
+		title, lines = "Not understood yet", a.fault(e.err, width)
+	default:
+		problem := notation.Numbers{Longest: longestInCell}.Problem(e.lesson.Problem)
+		title, lines = "As understood", a.page(explain.WithAssumptions(problem, e.lesson.Assumptions), width+2)
+		for i := range lines {
+			lines[i] = strings.TrimPrefix(lines[i], "  ")
+		}
+	}
+	lines, e.offset = a.clip(lines, e.offset, height-1, "PgUp/PgDn")
+	return append([]string{a.heading(title, notation.Strong, "", width)}, lines...)
+}
