@@ -2,10 +2,13 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
+	"os/signal"
 	"runtime/debug"
+	"syscall"
 	"text/tabwriter"
 
 	"github.com/alecthomas/kong"
@@ -28,6 +31,7 @@ Examples:
   pivotlab lessons                         list the lessons
   pivotlab solve homework.txt --json       the verdict and its proof
   pivotlab steps homework.txt              the whole worked solution
+  pivotlab steps homework.txt -o h.html    the same as a handout (.html .tex .md)
   pivotlab compare beale-cycle             two pivot rules side by side`
 
 type cli struct {
@@ -39,6 +43,8 @@ type cli struct {
 
 	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
 	Artificials *engine.Artificials `placeholder:"WHERE" help:"Rows that get an artificial variable: needed (default) or all."`
+	Style       *string             `placeholder:"STYLE" help:"standard (default), grouped, row-zero, rhs-left, cj-zj or dictionary; or a book's: hillier, bazaraa, taha, winston, bertsimas, chvatal, vanderbei."`
+	Decimals    *int                `placeholder:"N" help:"Show numbers to N decimal places. The arithmetic stays exact."`
 	MaxPivots   *int                `placeholder:"N" help:"Stop after N pivots (default 100000)."`
 	Input       lessons.Format      `placeholder:"FORMAT" help:"Read SOURCE as text, cplex, lpsolve, lindo, mps or csv, whatever it looks like."`
 	ASCII       bool                `name:"ascii" help:"Draw with ASCII characters only."`
@@ -46,14 +52,21 @@ type cli struct {
 }
 
 func (c *cli) Validate() error {
-	if c.MaxPivots != nil && *c.MaxPivots < 1 {
+	switch {
+	case c.MaxPivots != nil && *c.MaxPivots < 1:
 		return errors.New("--max-pivots must be at least 1")
+	case c.Decimals != nil && (*c.Decimals < 0 || *c.Decimals > lessons.MaxDecimals):
+		return fmt.Errorf("--decimals must be from 0 to %d", lessons.MaxDecimals)
+	case c.Style != nil && tui.CheckStyle(*c.Style) != nil:
+		return fmt.Errorf("--style: %w", tui.CheckStyle(*c.Style))
 	}
 	return nil
 }
 
 func (c *cli) config() tui.Config {
-	return tui.Config{ASCII: c.ASCII, Overrides: lessons.Overrides{Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots}}
+	return tui.Config{ASCII: c.ASCII, Overrides: lessons.Overrides{
+		Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots, Style: c.Style, Decimals: c.Decimals,
+	}}
 }
 
 // open reads a source for printing, with the reader's notes on standard error.
@@ -65,10 +78,16 @@ func (c *cli) open(source string) (*lessons.Lesson, export.Options, error) {
 	for _, note := range l.Assumptions {
 		fmt.Fprintln(os.Stderr, "note:", note)
 	}
-	return l, export.Options{Settings: l.Settings.With(c.config().Overrides), ASCII: c.ASCII}, nil
+	o := export.Options{Settings: l.Settings.With(c.config().Overrides), ASCII: c.ASCII}
+	if isTerminal(os.Stderr) {
+		o.Progress = os.Stderr
+	}
+	return l, o, nil
 }
 
-func interactive() bool { return term.IsTerminal(int(os.Stdout.Fd())) && os.Getenv("TERM") != "dumb" }
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+func interactive() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
 
 type playCmd struct {
 	Source string `arg:"" optional:""`
@@ -142,8 +161,26 @@ func (cmd solveCmd) Run(c *cli) error {
 }
 
 type stepsCmd struct {
-	Source string        `arg:""`
-	Format export.Format `placeholder:"FORMAT" help:"text (default) or json."`
+	Source    string         `arg:""`
+	Format    *export.Format `placeholder:"FORMAT" help:"text (default), markdown, latex, html or json."`
+	Output    string         `short:"o" placeholder:"FILE" help:"Write to FILE, whose extension implies the format."`
+	Brief     bool           `help:"Leave out the prose."`
+	Worksheet bool           `help:"Give the first tableau, and blank ones to fill in."`
+}
+
+func (cmd stepsCmd) format() (export.Format, error) {
+	if cmd.Format != nil {
+		return *cmd.Format, nil
+	}
+	return export.FormatOf(cmd.Output)
+}
+
+func (cmd stepsCmd) Validate() error {
+	format, err := cmd.format()
+	if format == export.JSON && cmd.Worksheet {
+		return errors.New("a worksheet cannot be written as JSON")
+	}
+	return err
 }
 
 func (cmd stepsCmd) Run(c *cli) error {
@@ -151,7 +188,16 @@ func (cmd stepsCmd) Run(c *cli) error {
 	if err != nil {
 		return err
 	}
-	o.Format = cmd.Format
+	o.Format, _ = cmd.format()
+	o.Brief, o.Worksheet = cmd.Brief, cmd.Worksheet
+	if cmd.Output != "" && cmd.Output != "-" {
+		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+		defer stop()
+		return export.SaveSteps(ctx, cmd.Output, l, o)
+	}
+	if isTerminal(os.Stdout) {
+		o.Progress = nil // the steps themselves show it
+	}
 	return export.Steps(os.Stdout, l, o)
 }
 
@@ -171,7 +217,10 @@ func main() {
 		fmt.Fprintf(os.Stderr, "pivotlab: %v\nSee \"pivotlab --help\".\n", err)
 		os.Exit(2)
 	}
-	if err := command.Run(&c); err != nil {
+	if err := command.Run(&c); errors.Is(err, context.Canceled) {
+		fmt.Fprintln(os.Stderr, "\npivotlab: stopped; nothing was written")
+		os.Exit(130)
+	} else if err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}

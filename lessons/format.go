@@ -44,7 +44,7 @@ var formats = []formatInfo{
 }
 
 // UnmarshalText reads text, cplex, lpsolve, lindo, mps or csv.
-func (f *Format) UnmarshalText(text []byte) error {
+func (format *Format) UnmarshalText(text []byte) error {
 	var flags []string
 	for _, info := range formats[Typed:] {
 		flags = append(flags, info.flag)
@@ -53,7 +53,7 @@ func (f *Format) UnmarshalText(text []byte) error {
 	if i < 0 {
 		return fmt.Errorf("%q is not one of %s", text, strings.Join(flags, ", "))
 	}
-	*f = Typed + Format(i)
+	*format = Typed + Format(i)
 	return nil
 }
 
@@ -85,9 +85,10 @@ func candidates(f *source.File) []Format {
 	likeness := map[Format]lpfile.Likeness{LINDO: lpfile.LikeLINDO(f), CPLEX: lpfile.LikeCPLEX(f), LPSolve: lpfile.LikeLPSolve(f)}
 	var possible []Format
 	for _, format := range []Format{CPLEX, LINDO, LPSolve} {
-		if likeness[format] == lpfile.Certain {
+		switch likeness[format] {
+		case lpfile.Certain:
 			return []Format{format}
-		} else if likeness[format] == lpfile.Possible {
+		case lpfile.Possible:
 			possible = append(possible, format)
 		}
 	}

@@ -37,7 +37,7 @@ func TestAPageWithAnExerciseInItIsNoLesson(t *testing.T) {
 func TestLessonErrorsHaveTheirLine(t *testing.T) {
 	const head = "---\ntitle: T\n---\n" // the problem then takes lines 4 to 10
 	for _, c := range [][3]string{
-		{"---\ntitle: T\nrulle: bland\n---\n" + fenced, "l.md:3:1: unknown setting", `did you mean "rule"`},
+		{"---\ntitle: T\nrul: bland\n---\n" + fenced, "l.md:3:1: unknown setting", `did you mean "rule"`},
 		{"---\nrule: fastest\n---\n" + fenced, "l.md:2:7: rule", "dantzig-bland"},
 		{"---\nrule: bland\nrule: dantzig\n---\n" + fenced, "l.md:3:1:", "set twice"},
 		{"---\ndecimals: many\n---\n" + fenced, "l.md:2:11:", "whole number"},
@@ -48,7 +48,7 @@ func TestLessonErrorsHaveTheirLine(t *testing.T) {
 		{head + fenced + "## Pivot 1: fallback\nNone.\n", "l.md:11:4:", "never comes"},
 		{head + fenced + "## Artificials\nNone.\n", "l.md:11:4:", "never comes"},
 		{head + fenced + "## Unbounded\nNo.\n", "l.md:11:4:", "ends as optimal"},
-		{head + fenced + "## Redundent row\nTypo.\n", "l.md:11:4:", `did you mean "redundant row"`},
+		{head + fenced + "## Redundant rows\nTypo.\n", "l.md:11:4:", `did you mean "redundant row"`},
 	} {
 		if _, err := lessons.Parse("l.md", []byte(c[0])); !strings.HasPrefix(fmt.Sprint(err), c[1]) || !strings.Contains(fmt.Sprint(err), c[2]) {
 			t.Errorf("got %v\nwant %s … %s", err, c[1], c[2])

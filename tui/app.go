@@ -1,7 +1,9 @@
 package tui
 
 import (
+	"context"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -44,11 +46,13 @@ type app struct {
 	width, height int
 	stack         []screen
 	after         func(time.Duration, followUp) tea.Cmd
-	notice        string // shown in place of the keys, until the next one is pressed
+	ctx           context.Context // ends with the program
+	writing       sync.WaitGroup  // files on their way, which must be cleared up before it exits
+	notice        string          // shown in place of the keys, until the next one is pressed
 }
 
 func newApp(c Config) *app {
-	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24, after: afterDelay}
+	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24, after: afterDelay, ctx: context.Background()}
 }
 
 func (a *app) top() screen { return a.stack[len(a.stack)-1] }

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"context"
 	"io"
 	"os"
 	"path/filepath"
@@ -62,14 +61,18 @@ func (a *app) saveAs(question, suggestion string, write func(path string) tea.Cm
 
 // saveText writes a file, and says how that went.
 func (a *app) saveText(path, text string) bool {
-	err := save.File(context.Background(), path, func(w io.Writer) error {
+	err := save.File(a.ctx, path, func(w io.Writer) error {
 		_, err := io.WriteString(w, text)
 		return err
 	})
+	a.reportSaving(path, err)
+	return err == nil
+}
+
+func (a *app) reportSaving(path string, err error) {
 	if a.notice = "Saved " + path + "."; err != nil {
 		a.notice = err.Error()
 	}
-	return err == nil
 }
 
 // quit ends the program, but asks first if there is text that would be lost. A

@@ -80,10 +80,10 @@ func (a *app) fault(err error, width int) []string {
 	caret := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "^" })
 	var shown []string
 	for i, line := range lines {
-		switch {
-		case i == 0:
+		switch i {
+		case 0:
 			shown = a.paragraph(notation.Wrong, line, width)
-		case i == caret || i == caret-1:
+		case caret, caret - 1:
 			skip := max(len(lines[caret])-width*2/3, 0)
 			shown = append(shown, " "+ansi.Cut(line, skip, skip+width-2))
 		default:

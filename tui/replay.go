@@ -18,6 +18,7 @@ type replay struct {
 
 	history []*story // the stories that this one branched from
 	auto    autoplay
+	places  int // for when decimals are turned on
 
 	chasing  bool // End was pressed before the run had ended
 	quizzing bool // the explanation is hidden
@@ -31,7 +32,7 @@ func (a *app) replay(l *lessons.Lesson) (*replay, error) {
 
 func (a *app) replayWith(l *lessons.Lesson, settings lessons.Settings) (*replay, error) {
 	s, err := newStory(l, settings)
-	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}}, err
+	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}, places: 2}, err
 }
 
 // move makes an action of a move through the story. It ends autoplay, and
@@ -75,9 +76,12 @@ func (r *replay) changeKeys() []action {
 	return []action{
 		bind("enter", "enter", offer.short).does(offer.take).onlyIf(offered),
 		bind("u", "u", "undo a change of path").does(r.undo).onlyIf(len(r.history) > 0).hint("undo").always(),
+		bind("s", "s", "next style of tableau").does(r.nextStyle).hint("style"),
+		bind("d", "d", "decimals, fractions").does(r.toggleDecimals),
 		bind("r", "r", "next pivot rule").does(r.nextRule),
 		bind("A", "A", "artificials: needed, all").does(r.nextArtificials),
 		bind("e", "e", "edit the exercise").does(r.edit),
+		bind("w", "w", "write a handout").does(r.saveHandout),
 		bind("c", "c", "compare rules").does(func() { r.app.try(r.app.compare(s.lesson, s.settings, rivalOf(s.settings.Rule))) }),
 	}
 }

@@ -79,10 +79,10 @@ func (a *app) content(s *story, width int) content {
 	return c
 }
 
-// variant names the rule at this place in the story.
+// variant names the rule at this place in the story, and the style.
 func (s *story) variant() string {
 	steps := s.trace.Steps()
-	return steps[min(s.at.chapter, len(steps)-1)].Rule.String()
+	return steps[min(s.at.chapter, len(steps)-1)].Rule.String() + " · " + s.narrator.Style.String()
 }
 
 // withProblem uses spare room to keep the problem in sight.

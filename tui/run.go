@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"context"
 	"errors"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -54,6 +55,10 @@ func (a *app) run(first screen, err error) error {
 		return err
 	}
 	a.stack = []screen{first}
+	ctx, cancel := context.WithCancel(a.ctx)
+	a.ctx = ctx
+	defer a.writing.Wait()
+	defer cancel()
 	_, err = tea.NewProgram(a, tea.WithAltScreen()).Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		return nil

@@ -44,8 +44,34 @@ func newStory(l *lessons.Lesson, s lessons.Settings) (*story, error) {
 	if err != nil {
 		return nil, explain.Refusal(l, err)
 	}
-	n := notation.New(trace.Form(), style, notation.Numbers{Decimals: s.Decimals, Longest: longestInCell})
-	return storyOf(l, s, trace, explain.New(l, s.Options, n)), nil
+	return storyOf(l, s, trace, explain.New(l, s.Options, notationOf(trace, style, s))), nil
+}
+
+func notationOf(trace *engine.Trace, style notation.Style, s lessons.Settings) *notation.Notation {
+	return notation.New(trace.Form(), style, notation.Numbers{Decimals: s.Decimals, Longest: longestInCell})
+}
+
+// rewrite follows a change of style or decimals, and stays on the same beat.
+func (s *story) rewrite() {
+	// Only one style has the regrouping beat, so the others are counted instead.
+	counts := func(b explain.Beat) bool { return b.Kind != explain.Regroup }
+	passed := 0
+	for _, b := range s.beats()[:s.at.beat+1] {
+		if counts(b) {
+			passed++
+		}
+	}
+	narrator := *s.narrator
+	style, _ := notation.ParseStyle(s.settings.Style) // it has been checked
+	narrator.Notation, s.narrator = notationOf(s.trace, style, s.settings), &narrator
+	clear(s.chapters)
+	clear(s.measures)
+	s.at.beat = slices.IndexFunc(s.beats(), func(b explain.Beat) bool {
+		if counts(b) {
+			passed--
+		}
+		return passed == 0
+	})
 }
 
 func storyOf(l *lessons.Lesson, settings lessons.Settings, trace *engine.Trace, n *explain.Narrator) *story {

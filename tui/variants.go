@@ -69,9 +69,8 @@ func (r *replay) branch(shared int, trace *engine.Trace, err error) {
 		r.app.notice = explain.Capital(err.Error()) + "."
 		return
 	}
-	narrator := *r.story.narrator
-	narrator.OnPath = min(narrator.OnPath, shared+1)
-	s := storyOf(r.story.lesson, r.story.settings, trace, &narrator)
+	trace.Extend() // so that the narrator sees where the path turns
+	s := storyOf(r.story.lesson, r.story.settings, trace, r.story.narrator.Following(trace.Steps()))
 	s.at.chapter = min(shared+1, s.lastChapter())
 	r.history = append(r.history, r.story)
 	r.show(s)
@@ -101,4 +100,35 @@ func (r *replay) offer() (offer, bool) {
 		return offer{"go on with Bland", "go on from here with Bland's rule", func() { r.resume(s.at.chapter-1, engine.Bland) }}, true
 	}
 	return offer{}, false
+}
+
+// restyle writes the same run another way, without losing the place. The stories
+// that undo goes back to change with it.
+func (r *replay) restyle(change func(*lessons.Settings)) {
+	for _, s := range append(slices.Clip(r.history), r.story) {
+		change(&s.settings)
+		s.rewrite()
+	}
+	r.pane.reset()
+}
+
+func (r *replay) nextStyle() {
+	style := r.story.narrator.Style.Next()
+	r.restyle(func(s *lessons.Settings) { s.Style = style.String() })
+	r.app.notice = explain.StyleSummary(style)
+}
+
+func (r *replay) toggleDecimals() {
+	shown := r.story.settings.Decimals
+	if shown != nil {
+		r.places = *shown
+	}
+	r.restyle(func(s *lessons.Settings) {
+		if s.Decimals = nil; shown == nil {
+			s.Decimals = new(r.places)
+		}
+	})
+	if shown == nil {
+		r.app.notice = "Decimals: ~ marks a number that is rounded. The arithmetic stays exact."
+	}
 }

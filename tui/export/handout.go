@@ -1,53 +1,139 @@
 package export
 
 import (
+	"slices"
+
 	"pivotlab/engine"
 	"pivotlab/tui/internal/explain"
 	"pivotlab/tui/internal/notation"
+	"pivotlab/tui/internal/plot"
 )
 
-// A page is a format of handout: it knows how to set each kind of thing.
+// A page is a format of handout.
 type page interface {
 	begin(title string)
 	section(title string)
-	prose(explain.Beat)
-	tables([]notation.Table)
-	sheet(*notation.Sheet)
-	operations([]string)
+	entry(entry)
 	end()
+}
+
+// An entry is a beat as a handout has it.
+type entry struct {
+	explain.Beat
+	prose string // empty in a brief handout
+	// printed is the beat whose figure goes here on paper; nil for none.
+	printed *explain.Beat
+	job     *job
+}
+
+// A paper is a format that is read from top to bottom. It has each tableau once,
+// with its pivot marked, as a book does: the row operations are listed, and
+// their result opens the next section.
+type paper interface {
+	sheet(*notation.Sheet)
+	tables([]notation.Table)
+	prose(string)
+	operations([]string)
+}
+
+func (e entry) setOn(p paper) {
+	switch b := e.printed; {
+	case b == nil:
+	case b.Board != nil:
+		p.sheet(e.job.narrator.Sheet(b.Board))
+	case b.Page != nil:
+		p.tables(b.Page())
+	}
+	if e.prose != "" {
+		p.prose(e.prose)
+	}
+	if len(e.Operations) > 0 {
+		p.operations(e.Operations)
+	}
 }
 
 // handout sets a chapter for each event, and one for the result.
 func (j *job) handout(p page) error {
 	p.begin(j.lesson.Title)
-	index, previous := 0, engine.Step{}
+	index := 0
 	for e := range j.events() {
-		j.chapter(p, j.narrator.Chapter(index, e, previous))
-		index, previous = index+1, e.Step
+		previous := j.last.Step
+		j.reach(e)
+		if j.Worksheet {
+			j.chapter(p, j.narrator.Blanks(e))
+		} else {
+			j.chapter(p, j.narrator.Chapter(index, e, previous))
+		}
+		index++
 	}
 	if err := j.out.Flush(); err != nil {
 		return err
 	}
-	j.chapter(p, j.narrator.Ending(j.run.Result(), previous))
+	if j.Worksheet {
+		j.chapter(p, j.narrator.BlankEnding())
+	} else {
+		j.chapter(p, j.narrator.Ending(j.result(), j.last.Step))
+	}
 	p.end()
 	return j.out.Flush()
 }
 
-// chapter sets each tableau once, with its pivot marked, as a book does: the
-// row operations are listed, and their result opens the next chapter.
 func (j *job) chapter(p page, c explain.Chapter) {
-	p.section(c.Title)
-	for _, b := range c.Beats {
-		switch {
-		case b.IsPassing():
-		case b.Board != nil:
-			p.sheet(j.narrator.Sheet(b.Board))
-		default:
-			p.tables(b.Page())
-		}
-		p.prose(b)
-		if len(b.Operations) > 0 {
-			p.operations(b.Operations)
+	if len(c.Beats) > 0 {
+		p.section(c.Title)
+	}
+	printed := printedFigures(c.Beats)
+	for k, b := range c.Beats {
+		if !j.Brief {
+			p.entry(entry{b, b.Lead() + b.Text, printed[k], j})
+		} else if !b.IsRemark() {
+			p.entry(entry{b, "", printed[k], j})
 		}
 	}
+}
+
+// printedFigures leaves out the figures that are only passed through. The
+// tableau of a ratio test moves up, above the choice of its column.
+func printedFigures(beats []explain.Beat) []*explain.Beat {
+	printed := make([]*explain.Beat, len(beats))
+	first := slices.IndexFunc(beats, func(b explain.Beat) bool { return !b.IsPassing() })
+	for k := range beats {
+		if k == first {
+			printed[0] = &beats[k]
+		} else if !beats[k].IsPassing() {
+			printed[k] = &beats[k]
+		}
+	}
+	return printed
+}
+
+// reach records an event as the latest, for the pictures that follow.
+func (j *job) reach(e engine.Event) {
+	if j.last = e; j.plane != nil {
+		j.path = append(j.path, plot.Point(e.After.Point()))
+	}
+}
+
+// framePlane runs the method once ahead, since the frame must hold the whole path.
+func (j *job) framePlane() {
+	var visited []plot.Point
+	ahead, _ := j.start() // it has started once already
+	for e := range ahead.Events() {
+		visited = append(visited, plot.Point(e.After.Point()))
+	}
+	j.plane = plot.NewPlane(j.lesson.Problem, visited)
+}
+
+// picture draws the entry in the plane, if there is one.
+func (e entry) picture() (f plot.Figure, caption string, ok bool) {
+	j := e.job
+	if j.plane == nil {
+		return f, "", false
+	}
+	path, t := j.path, j.last.After
+	if !e.Concludes && j.last.Before != nil && (e.Stage == explain.Before || e.Stage == explain.Scaled) {
+		path, t = path[:len(path)-1], j.last.Before
+	}
+	f, caption = j.narrator.Picture(j.plane, path, t, e.Beat)
+	return f, caption, true
 }

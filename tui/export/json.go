@@ -115,7 +115,7 @@ func newEventJSON(e engine.Event) eventJSON {
 }
 
 func (j *job) newResultJSON() resultJSON {
-	r, variables, rows := j.run.Result(), j.narrator.Variables, j.narrator.RowNames
+	r, variables, rows := j.result(), j.narrator.Variables, j.narrator.RowNames
 	out := resultJSON{
 		Status: r.Status.String(), Pivots: r.Pivots, Notes: append([]string{}, j.lesson.Assumptions...),
 		Values: keyedBy(variables, r.Values), Ray: keyedBy(variables, r.Ray),

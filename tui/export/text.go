@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"pivotlab/tui/internal/draw"
-	"pivotlab/tui/internal/explain"
 	"pivotlab/tui/internal/notation"
 )
 
@@ -20,6 +19,8 @@ type textPage struct {
 	out *bufio.Writer
 	pen draw.Pen
 }
+
+func (j *job) textPage() *textPage { return &textPage{j.out, draw.Pen{ASCII: j.ASCII}} }
 
 func (p *textPage) lines(lines []string) {
 	for _, line := range lines {
@@ -44,15 +45,17 @@ func (p *textPage) begin(title string) { p.lines(p.underlined(title, "=")) }
 
 func (p *textPage) section(title string) { p.block(p.underlined(title, "-")) }
 
-func (p *textPage) prose(b explain.Beat) {
-	p.block(p.pen.Prose(notation.Plain, b.Lead()+b.Text, textWidth))
-}
+func (p *textPage) entry(e entry) { e.setOn(p) }
+
+func (p *textPage) prose(text string) { p.block(p.pen.Prose(notation.Plain, text, textWidth)) }
 
 func (p *textPage) tables(tables []notation.Table) {
 	p.block(draw.Indent(p.pen.Tables(tables, textWidth-2), 2))
 }
 
-func (p *textPage) sheet(s *notation.Sheet) { p.block(p.pen.Sheet(s, draw.Window{}).Lines) }
+func (p *textPage) sheet(s *notation.Sheet) { p.block(p.drawn(s)) }
+
+func (p *textPage) drawn(s *notation.Sheet) []string { return p.pen.Sheet(s, draw.Window{}).Lines }
 
 func (p *textPage) operations(operations []string) {
 	p.block(draw.Indent(p.pen.Prose(notation.Plain, strings.Join(operations, "\n"), textWidth-4), 4))

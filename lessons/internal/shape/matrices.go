@@ -91,7 +91,7 @@ func (c *cursor) transpose() bool {
 		c.pos++
 	case t.Kind == scan.Caret && c.peek(1).Kind == scan.Open:
 		c.pos += 4
-	case t.Kind == scan.Caret && len(c.peek(1).Text) > 0 && strings.Contains(`T t ⊤ \top \intercal`, c.peek(1).Text):
+	case t.Kind == scan.Caret && slices.Contains([]string{"T", "t", "⊤", `\top`, `\intercal`}, c.peek(1).Text):
 		c.pos += 2
 	}
 	return c.pos > start

@@ -62,11 +62,11 @@ func Spaces(n int) string { return strings.Repeat(" ", max(n, 0)) }
 // Pad fills s to the given width.
 func Pad(s string, width int, align notation.Align) string {
 	gap := Spaces(width - Width(s))
-	switch {
+	switch sign, rest, signed := notation.CutSign(s); {
 	case align == notation.Left:
 		return s + gap
-	case align == notation.Term && (strings.HasPrefix(s, "+ ") || strings.HasPrefix(s, "- ")):
-		return s[:2] + gap + s[2:]
+	case align == notation.Term && signed:
+		return sign + " " + gap + rest
 	}
 	return gap + s
 }

@@ -46,7 +46,7 @@ func (p Pen) tableBody(t notation.Table, width int) []string {
 	}
 	for i, row := range t.Rows {
 		line := p.tableRow(t, row, widths, gap)
-		if t.Kind == notation.Totalled && i == len(t.Rows)-1 {
+		if t.IsTotal(i) {
 			lines = append(lines, p.In(notation.Faint, strings.Repeat("─", span(widths, gap))))
 			line = p.In(notation.Strong, line)
 		}

@@ -208,11 +208,7 @@ func (l *layout) chooseGap(fixed, moving []int) {
 		l.gap = gap
 		return l.fitting(moving, l.left(fixed)-margin) == len(moving)
 	}
-	if l.sheet.Equations() {
-		l.gap = 1
-		return
-	}
-	if l.Width > 0 && fits(3, 2*usualMargin) || fits(2, usualMargin) || fits(1, -marginGap) {
+	if l.Width > 0 && !l.sheet.Equations() && fits(3, 2*usualMargin) || fits(2, usualMargin) || fits(1, -marginGap) {
 		return
 	}
 	l.gap = 2

@@ -22,6 +22,8 @@ type Beat struct {
 	Page  func() []notation.Table
 	// Stage says how far the chapter's event has got in the figure.
 	Stage Stage
+	// Concludes says that the beat comes after the last event, and is part of none.
+	Concludes bool
 	// Operations are the row operations in the margin, for listing on their own.
 	Operations []string
 }
@@ -74,21 +76,29 @@ type Narrator struct {
 	*notation.Notation
 	lesson  *lessons.Lesson
 	options engine.Options
-	// OnPath counts the events that are as the lesson's author saw them. Notes on
+	// onPath counts the events that are as the lesson's author saw them. Notes on
 	// later ones would describe pivots that are not taken.
-	OnPath int
+	onPath int
 }
 
 // New returns the narrator of a run under the given options.
 func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
-	narrator := &Narrator{Notation: n, lesson: l, options: o, OnPath: math.MaxInt}
+	narrator := &Narrator{Notation: n, lesson: l, options: o, onPath: math.MaxInt}
 	switch own := l.Settings.Options; {
 	case o.Artificials != own.Artificials:
-		narrator.OnPath = 0
+		narrator.onPath = 0
 	case o.Rule != own.Rule:
-		narrator.OnPath = 1
+		narrator.onPath = 1
 	}
 	return narrator
+}
+
+// Following returns the narrator of a run that may leave the rule's own path.
+func (n Narrator) Following(steps []engine.Step) *Narrator {
+	if i := slices.IndexFunc(steps, func(s engine.Step) bool { return s.ByHand || s.Rule != steps[0].Rule }); i >= 0 {
+		n.onPath = min(n.onPath, i)
+	}
+	return &n
 }
 
 // Chapter explains event number index, which came after the given step.
@@ -113,6 +123,9 @@ func (n *Narrator) Ending(r engine.Result, previous engine.Step) Chapter {
 	if n.lesson.Question != "" {
 		last := &beats[len(beats)-1]
 		beats = append(beats, remark(*last, Question, "a question for you", n.lesson.Question))
+	}
+	for k := range beats {
+		beats[k].Concludes = true
 	}
 	return Chapter{"Result", beats}
 }
@@ -142,9 +155,9 @@ func (n *Narrator) withNotes(beats []Beat, index int) []Beat {
 
 func (n *Narrator) holds(note lessons.Note) bool {
 	if note.Event == lessons.AtEnd {
-		return n.OnPath == math.MaxInt
+		return n.onPath == math.MaxInt
 	}
-	return note.Event < n.OnPath
+	return note.Event < n.onPath
 }
 
 func remark(over Beat, kind Kind, title, text string) Beat {

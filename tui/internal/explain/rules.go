@@ -62,3 +62,18 @@ func (n *Narrator) MoveBoard(e engine.Event) *notation.Board {
 	b.Overruled = e.Overruled
 	return b
 }
+
+// StyleSummary says in a line how to know a style.
+func StyleSummary(s notation.Style) string {
+	layout := "objective row " + either(s.ObjectiveFirst, "on top", "at the bottom")
+	entries := map[notation.Entries]string{notation.MinimizedCosts: "costs of the minimization", notation.ZjMinusCj: "zj-cj", notation.CjMinusZj: "cj-zj"}[s.Entries]
+	switch {
+	case s.Equations:
+		return say("%s: equations in the nonbasic variables, objective %s.", s, either(s.ObjectiveFirst, "first", "last"))
+	case s.Grouped:
+		return say("%s: basic columns gathered on the left.", s)
+	case s.Ledger:
+		layout = "cj above, cB beside, zj below"
+	}
+	return say("%s: %s, with %s%s.", s, layout, entries, when(s.RHSFirst, "; rhs left"))
+}

@@ -125,10 +125,6 @@ func (n *Narrator) improve(t *engine.Tableau, ending string) string {
 	return either(n.Maximizes(t), "raise", "lower") + ending + " " + n.Objective(t)
 }
 
-func (n *Narrator) worsen(t *engine.Tableau, ending string) string {
-	return either(n.Maximizes(t), "lower", "raise") + ending + " " + n.Objective(t)
-}
-
 // limitingSign is the sign, as shown, of an entry that makes its row's basic
 // variable fall. A dictionary has its entries across the equals sign.
 func (n *Narrator) limitingSign() string { return either(n.Equations, "negative", "positive") }

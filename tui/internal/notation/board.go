@@ -9,6 +9,8 @@ type Board struct {
 	Arranged *engine.Tableau
 	// Unfinished says that the basic columns are not all cleared yet.
 	Unfinished bool
+	// Blank leaves out all that a student would work out.
+	Blank bool
 
 	// Focus is the leaving row and the entering column; either may be None.
 	// Where they meet is the pivot.

@@ -26,6 +26,7 @@ const (
 	Wrong
 	Good
 	Cursor
+	Blank  // to be filled in
 	Region // of a plot
 	Level  // the objective in a plot
 )
@@ -47,10 +48,10 @@ func (r Role) Marks() (before, after string) {
 
 // Cell returns the cell where a line and a slot meet.
 func (s *Sheet) Cell(l Line, slot Slot) Cell {
-	if s.Hide != nil && s.Hide(l, slot) {
-		return Cell{}
-	}
 	value, isNumber := s.Value(l, slot)
+	if s.Blank && s.isWorkedOut(l, slot, isNumber) {
+		return Cell{"_____", Blank}
+	}
 	if !isNumber {
 		return s.label(l, slot)
 	}
@@ -59,6 +60,13 @@ func (s *Sheet) Cell(l Line, slot Slot) Cell {
 		text = s.n.Term(value, s.n.Names[slot.Column])
 	}
 	return Cell{text, s.role(l, slot, value)}
+}
+
+func (s *Sheet) isWorkedOut(l Line, slot Slot, isNumber bool) bool {
+	if l.Kind == HeaderLine {
+		return s.n.Grouped && slot.Kind == VariableSlot
+	}
+	return isNumber && l.Kind != CjLine || l.Kind == ConstraintLine
 }
 
 // Value returns the exact number that a cell shows, if it shows one.

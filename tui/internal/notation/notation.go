@@ -20,7 +20,8 @@ type Notation struct {
 	Variables []string // the author's
 	RowNames  []string // of the author's constraints
 	Z, W      string   // the objectives of phase 2 and phase 1
-	rowLetter string
+
+	rowLetter, dualLetter string
 }
 
 // New returns the notation for a standard form.
@@ -30,7 +31,7 @@ func New(form *engine.Form, style Style, numbers Numbers) *Notation {
 	taken := slices.Concat(n.Names, n.Variables)
 	n.Z = firstFree(taken, form.Problem.Objective, "z", "f", "objective")
 	n.W = firstFree(append(taken, n.Z), "w", "r", "shortfall")
-	n.rowLetter = rowLetter(taken)
+	n.rowLetter, n.dualLetter = freeLetter(taken, "R", "E", "row "), freeLetter(taken, "y", "u", "dual")
 	return n
 }
 
@@ -52,9 +53,10 @@ func firstFree(taken []string, candidates ...string) string {
 	return firstFree(taken, candidates[len(candidates)-1]+"'")
 }
 
-// rowLetter keeps R2, the row, apart from R2, a variable.
-func rowLetter(taken []string) string {
-	for _, letter := range []string{"R", "E"} {
+// freeLetter returns the first letter that can be numbered without a clash, or
+// else the last: R2, the row, must be told from R2, a variable.
+func freeLetter(taken []string, letters ...string) string {
+	for _, letter := range letters {
 		clashes := func(name string) bool {
 			digits, ok := strings.CutPrefix(name, letter)
 			return ok && digits != "" && strings.Trim(digits, "0123456789") == ""
@@ -63,7 +65,7 @@ func rowLetter(taken []string) string {
 			return letter
 		}
 	}
-	return "row "
+	return letters[len(letters)-1]
 }
 
 // CostRow is the index of the objective row where a row's index is wanted.
@@ -71,6 +73,9 @@ const CostRow = -2
 
 // RowLabel returns "R1" for row 0 and so on, and "R0" for the CostRow.
 func (n *Notation) RowLabel(i int) string { return fmt.Sprint(n.rowLetter, max(i+1, 0)) }
+
+// DualName returns the name of the dual variable of the author's constraint i.
+func (n *Notation) DualName(i int) string { return fmt.Sprint(n.dualLetter, i+1) }
 
 // Basic returns the name of the variable that is basic in row i.
 func (n *Notation) Basic(t *engine.Tableau, i int) string { return n.Names[t.Basic(i)] }

@@ -13,8 +13,6 @@ type Sheet struct {
 	n     *Notation
 	Lines []Line
 	Slots []Slot
-	// Hide, if set, blanks the cells for which it is true.
-	Hide func(Line, Slot) bool
 }
 
 // A Line is a row of a sheet.
@@ -167,3 +165,6 @@ func (s *Sheet) Beside(l Line) Note {
 	}
 	return s.Margin.Notes[l.Row]
 }
+
+// HasMargin reports whether anything stands beside the rows.
+func (s *Sheet) HasMargin() bool { return len(s.Margin.Notes) > 0 }

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"pivotlab/engine"
@@ -45,6 +46,17 @@ func (t Table) AlignOf(k int) Align {
 		return t.Align[k]
 	}
 	return Left
+}
+
+// IsTotal reports whether row i is the sum of those above it.
+func (t Table) IsTotal(i int) bool { return t.Kind == Totalled && i == len(t.Rows)-1 }
+
+// CutSign parts a Term's "+" or "-" from the rest.
+func CutSign(term string) (sign, rest string, found bool) {
+	if strings.HasPrefix(term, "+ ") || strings.HasPrefix(term, "- ") {
+		return term[:1], term[2:], true
+	}
+	return "", term, false
 }
 
 // Line returns row i as one line of words.

@@ -117,12 +117,9 @@ func (c *canvas) mark(s Spot, marker string, ink Ink) {
 func (c *canvas) label(s Stroke) {
 	text := c.Text(s.Label)
 	size := draw.Width(text)
-	if s.From.X+s.From.Y < s.To.X+s.To.Y {
-		s.From, s.To = s.To, s.From // the far end has less around it
-	}
 	for _, covers := range []Ink{Constraint, Edge} {
-		for _, share := range []float64{0.04, 0.96, 0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5} {
-			x, y := c.dotAt(s.at(share))
+		for _, spot := range s.LabelSpots() {
+			x, y := c.dotAt(spot)
 			if column := max(min(x>>1-size/2, c.width-size), 0); c.isClear(column, y>>2, size, s.Ink, covers) {
 				for k := range size {
 					*c.cellAt(column+k, y>>2) = cell{covered: true}

@@ -163,6 +163,19 @@ func (s Stroke) at(share float64) Spot {
 	return Spot{s.From.X + share*(s.To.X-s.From.X), s.From.Y + share*(s.To.Y-s.From.Y)}
 }
 
+// LabelSpots returns places for a stroke's label, the best first: near its ends,
+// and first the end far from the origin, which has less around it.
+func (s Stroke) LabelSpots() []Spot {
+	if s.From.X+s.From.Y < s.To.X+s.To.Y {
+		s.From, s.To = s.To, s.From
+	}
+	var spots []Spot
+	for _, share := range []float64{0.04, 0.96, 0.12, 0.88, 0.2, 0.8, 0.3, 0.7, 0.4, 0.6, 0.5} {
+		spots = append(spots, s.at(share))
+	}
+	return spots
+}
+
 // Chart draws a value against the pivot number, so that stalling is a flat
 // stretch. The frame holds all the points, and the line the first count of them.
 func Chart(name string, points []Point, count int) Figure {

@@ -72,3 +72,10 @@ func Same(a, b string) bool {
 	y, errB := os.Stat(b)
 	return errA == nil && errB == nil && os.SameFile(x, y)
 }
+
+// IsOpenAs reports whether path leads to the regular file that is open as f.
+func IsOpenAs(path string, f *os.File) bool {
+	x, errA := os.Stat(path)
+	y, errB := f.Stat()
+	return errA == nil && errB == nil && x.Mode().IsRegular() && os.SameFile(x, y)
+}

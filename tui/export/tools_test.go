@@ -1,0 +1,101 @@
+package export_test
+
+// These tests hand the handouts to the programs that they are for. Each is
+// skipped where its program is missing, except in CI.
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"pivotlab/lessons"
+	"pivotlab/tui/export"
+	"pivotlab/tui/internal/notation"
+)
+
+func need(t *testing.T, program string) {
+	t.Helper()
+	if _, err := exec.LookPath(program); err != nil && os.Getenv("PIVOTLAB_TOOLS") != "" {
+		t.Fatal(err)
+	} else if err != nil {
+		t.Skip(err)
+	}
+}
+
+func written(t *testing.T, name, text string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+// wide has more rows and columns than a page, and long numbers.
+func wide() string {
+	text := "max x1 + x2 + x40\n"
+	for k := 1; k <= 40; k++ {
+		text += fmt.Sprintf("1234567.891 x%d + x%d <= %d\n", k, k%40+1, 1000003*k)
+	}
+	return text
+}
+
+func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
+	need(t, "pdflatex")
+	documents := map[string]string{}
+	add := func(name string, l *lessons.Lesson, o export.Options) {
+		o.Format = export.LaTeX
+		documents[name] = steps(t, l, o)
+	}
+	for i, e := range lessons.Builtin() {
+		add(e.Name, e.Lesson, styled(notation.StyleNames()[i%len(notation.StyleNames())]))
+	}
+	add("hostile", open(t, hostile), export.Options{})
+	add("wide", open(t, wide()), export.Options{Brief: true})
+	add("worksheet", open(t, "four-constraints"), export.Options{Worksheet: true})
+	add("decimals", open(t, "../../testdata/typed/spanish-decimal-comma.txt"), export.Options{Settings: lessons.Settings{Decimals: new(1)}})
+	for name, document := range documents {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			cmd := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "handout.tex")
+			cmd.Dir = filepath.Dir(written(t, "handout.tex", document))
+			if log, err := cmd.CombinedOutput(); err != nil || strings.Contains(string(log), "Overfull") {
+				t.Errorf("%v\n%s", err, log[max(len(log)-1500, 0):])
+			}
+		})
+	}
+}
+
+// probe presses keys and buttons, and records in the title what is then visible.
+const probe = `<script>
+const seen = [];
+const look = () => seen.push([...document.querySelectorAll("h3")].filter(h => h.offsetParent).map(h => h.textContent).join("+") + "/" +
+  [...document.querySelectorAll("h2")].filter(h => h.offsetParent).length);
+const press = key => { dispatchEvent(new KeyboardEvent("keydown", {key})); look(); };
+const click = id => { document.getElementById(id).click(); look(); };
+look(); press("ArrowRight"); click("next"); press("ArrowLeft"); click("back"); press("ArrowLeft"); press("End"); click("mode");
+document.title = seen.join(", ");
+</script></body>`
+
+func TestHTMLStepsInABrowser(t *testing.T) {
+	need(t, "chromium")
+	page := steps(t, open(t, "first-pivots"), export.Options{Format: export.HTML})
+	args := []string{
+		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+		"--disable-component-update", "--disable-sync", "--user-data-dir=" + t.TempDir(), "--dump-dom",
+		"file://" + written(t, "handout.html", strings.Replace(page, "</body>", probe, 1)),
+	}
+	if os.Geteuid() == 0 {
+		args = append(args, "--no-sandbox") // Chromium does not start as root with it
+	}
+	dom, err := exec.Command("chromium", args...).Output()
+	_, title, _ := strings.Cut(string(dom), "<title>")
+	title, _, _ = strings.Cut(title, "</title>")
+	want := "The problem/1, Standard form/1, The first tableau/1, Standard form/1, The problem/1, The problem/1, A question for you/1, /4"
+	if err != nil || title != want {
+		t.Errorf("saw %q, %v\nwant %q", title, err, want)
+	}
+}

@@ -1,0 +1,57 @@
+package tui
+
+import (
+	"os"
+	"strings"
+	"testing"
+
+	"pivotlab/lessons"
+	"pivotlab/tui/internal/notation"
+)
+
+func TestChangingStyleKeepsThePlace(t *testing.T) {
+	d := replayOf(t, "four-constraints", Config{}).until("How far can x2 grow")
+	first := d.View()
+	for _, style := range []string{"grouped", "row-zero", "taha", "winston", "rhs-left", "cj-zj", "dictionary", "vanderbei"} {
+		d.press("s").shows("· "+style, "pivot 2 of 4", "How far can x2 grow").fitsUncut()
+	}
+	if d.press("s d").shows("[2.2]", "~2.27").press("d").View() != first {
+		t.Errorf("did not come back to the first screen:\n%s", d.View())
+	}
+	d.press("s").until("Regrouping").press("right").shows("Lesson note").press("s").shows("Lesson note")
+}
+
+func TestEveryLessonInEveryStyleFitsTheScreen(t *testing.T) {
+	eachLesson(t, func(t *testing.T, l *lessons.Lesson) {
+		for _, style := range notation.StyleNames() {
+			d := replayOf(t, l.Name, Config{Overrides: lessons.Overrides{Style: &style}})
+			for last := ""; last != d.View(); d.press("right") {
+				last = d.View()
+				d.fitsUncut()
+			}
+		}
+	})
+}
+
+func TestInspectFollowsTheStyle(t *testing.T) {
+	for style, c := range map[string][2]string{
+		"row-zero":   {"up up right right", "0 − (-4) × 1/2 = 2"},
+		"cj-zj":      {"down down down right", "cB times this column: 4 × 1/2 = 2"},
+		"dictionary": {"down down down right", "3 + 4 × (-1/2) = 1"},
+	} {
+		d := replayOf(t, "first-pivots", Config{Overrides: lessons.Overrides{Style: &style}}).until("We have moved")
+		d.press("i " + c[0]).shows(c[1])
+	}
+}
+
+func TestWritingAHandoutOfWhatIsOnScreen(t *testing.T) {
+	t.Chdir(t.TempDir())
+	d := replayOf(t, "beale-cycle", Config{}).press("end enter s s w ctrl+u out.md enter").shows("Saved out.md")
+	text, _ := os.ReadFile("out.md")
+	for _, want := range []string{"# Beale's cycle", "## Pivot 12", "largest positive", "Optimal: z = -5/4"} {
+		if !strings.Contains(string(text), want) {
+			t.Errorf("the handout lacks %q", want)
+		}
+	}
+	d.press("w ctrl+u out.md enter").shows("exists. Replace it?").press("n w ctrl+u out.pdf enter").shows("cannot be written")
+}
