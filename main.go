@@ -41,10 +41,12 @@ type cli struct {
 	Steps   stepsCmd   `cmd:"" help:"Write the worked solution."`
 	Compare compareCmd `cmd:"" help:"Run pivot rules side by side."`
 
+	Method      *engine.Method      `placeholder:"METHOD" help:"two-phase (default), big-m or dual."`
 	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
 	Artificials *engine.Artificials `placeholder:"WHERE" help:"Rows that get an artificial variable: needed (default) or all."`
 	Style       *string             `placeholder:"STYLE" help:"standard (default), grouped, row-zero, rhs-left, cj-zj or dictionary; or a book's: hillier, bazaraa, taha, winston, bertsimas, chvatal, vanderbei."`
 	Decimals    *int                `placeholder:"N" help:"Show numbers to N decimal places. The arithmetic stays exact."`
+	Sensitivity *bool               `negatable:"" help:"Read the final tableau: shadow prices, ranges, the dual, uniqueness. Handouts have it by default."`
 	MaxPivots   *int                `placeholder:"N" help:"Stop after N pivots (default 100000)."`
 	Input       lessons.Format      `placeholder:"FORMAT" help:"Read SOURCE as text, cplex, lpsolve, lindo, mps or csv, whatever it looks like."`
 	ASCII       bool                `name:"ascii" help:"Draw with ASCII characters only."`
@@ -65,7 +67,8 @@ func (c *cli) Validate() error {
 
 func (c *cli) config() tui.Config {
 	return tui.Config{ASCII: c.ASCII, Overrides: lessons.Overrides{
-		Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots, Style: c.Style, Decimals: c.Decimals,
+		Method: c.Method, Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots,
+		Style: c.Style, Decimals: c.Decimals, Sensitivity: c.Sensitivity,
 	}}
 }
 
@@ -190,6 +193,9 @@ func (cmd stepsCmd) Run(c *cli) error {
 	}
 	o.Format, _ = cmd.format()
 	o.Brief, o.Worksheet = cmd.Brief, cmd.Worksheet
+	if c.Sensitivity == nil && o.Format != export.JSON {
+		o.Settings.Sensitivity = true
+	}
 	if cmd.Output != "" && cmd.Output != "-" {
 		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 		defer stop()

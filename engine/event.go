@@ -12,9 +12,10 @@ const (
 	DriveOut                // an artificial at zero was pivoted out after phase 1
 	DropRow                 // a redundant row was deleted after phase 1
 	PhaseSwitch             // the artificials were deleted and the real costs priced out
+	SetAside                // Big-M met a column with no leaving row while an artificial was positive
 )
 
-var kindNames = []string{"start", "pivot", "drive-out", "drop-row", "phase-switch"}
+var kindNames = []string{"start", "pivot", "drive-out", "drop-row", "phase-switch", "set-aside"}
 
 func (k Kind) String() string { return nameOf(kindNames, k) }
 
@@ -47,8 +48,14 @@ type Event struct {
 	After  *Tableau
 }
 
-// Ratios returns the ratio test of a pivot, as Tableau.Ratios does.
-func (e Event) Ratios() []*rational.Number { return e.Before.Ratios(e.Column) }
+// Ratios returns the ratio test of a pivot: Tableau.Ratios down its column or,
+// in the dual method, Tableau.DualRatios along its row.
+func (e Event) Ratios() []*rational.Number {
+	if e.Before.form.Method == Dual {
+		return e.Before.DualRatios(e.Row)
+	}
+	return e.Before.Ratios(e.Column)
+}
 
 // Scaled returns a pivot or drive-out half done: its row is divided by the
 // pivot entry and the others are as before. It is for showing, not for pivoting.
@@ -71,6 +78,10 @@ func (s Step) apply(t *Tableau) *Tableau {
 		return t.without(s.Row)
 	case PhaseSwitch:
 		return t.phaseTwo()
+	case SetAside:
+		next := *t
+		next.setAside = true
+		return &next
 	}
 	return t
 }

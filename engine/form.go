@@ -13,6 +13,7 @@ const None = -1
 // A Form is a problem in standard form, and the way back to the author's terms.
 type Form struct {
 	Problem Problem
+	Method  Method
 	// Columns are the problem's variables, then a slack or surplus for each
 	// inequality, then the artificials.
 	Columns []Column

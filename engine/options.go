@@ -13,14 +13,18 @@ const defaultMaxPivots = 100_000
 
 // Options select a variant of the method. The zero value is the default.
 type Options struct {
+	Method      Method
 	Rule        Rule
 	Artificials Artificials
 	MaxPivots   int // 0 means 100,000
 }
 
 func (o Options) validate() error {
-	if !known(ruleNames, o.Rule) || !known(artificialsNames, o.Artificials) || o.MaxPivots < 0 {
+	if !known(methodNames, o.Method) || !known(ruleNames, o.Rule) || !known(artificialsNames, o.Artificials) || o.MaxPivots < 0 {
 		return fmt.Errorf("options out of range: %+v", o)
+	}
+	if !slices.Contains(o.Method.Rules(), o.Rule) {
+		return fmt.Errorf("the %s method has no %s rule; it has %v", o.Method, o.Rule, o.Method.Rules())
 	}
 	return nil
 }

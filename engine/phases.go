@@ -6,17 +6,6 @@ import (
 	"pivotlab/rational"
 )
 
-// firstTableau starts phase 1, or phase 2 if there are no artificials.
-func (f *Form) firstTableau() *Tableau {
-	t := Tableau{form: f, phase: 2, width: len(f.Columns), basis: f.firstBasis, rows: f.equations}
-	t.nonbasic = indexes(t.width, func(j int) bool { return t.RowOf(j) == None })
-	if !f.HasArtificials() {
-		return t.minimizing(costRow{real: rational.NewRow(f.costs)})
-	}
-	t.phase = 1
-	return t.minimizing(costRow{real: f.sumOfArtificials()})
-}
-
 func (f *Form) sumOfArtificials() rational.Row {
 	w := make([]rational.Number, len(f.Columns))
 	for j := f.realCount; j < len(w); j++ {

@@ -195,7 +195,7 @@ func TestEveryRuleButDantzigEndsWithAProof(t *testing.T) {
 	for seed := range 400 {
 		d := seeded(seed)
 		for _, p := range []engine.Problem{d.cone(), d.problem(6, 7), beale(8+d.Int64N(5), 8+d.Int64N(5), 8+d.Int64N(5), 8+d.Int64N(5))} {
-			for _, rule := range engine.Rules() {
+			for _, rule := range engine.TwoPhase.Rules() {
 				trace, result := traced(t, p, engine.Options{Rule: rule, Artificials: engine.Artificials(seed % 2)})
 				met.add(trace, result)
 				if err := verify(p, result); err != nil && (rule != engine.Dantzig || result.Status != engine.Cycling) {

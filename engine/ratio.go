@@ -4,6 +4,9 @@ import "pivotlab/rational"
 
 // Improving returns the columns with a negative cost, in order.
 func (t *Tableau) Improving() []int {
+	if t.OnlyMDecides() {
+		return indexes(t.width, func(j int) bool { return t.costs.m.Sign(j) < 0 })
+	}
 	return indexes(t.width, func(j int) bool { return t.costs.sign(j) < 0 })
 }
 

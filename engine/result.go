@@ -40,7 +40,7 @@ type Result struct {
 	Ray []rational.Number
 
 	// Final is the last tableau. Witness is the column of it that proves the
-	// problem Unbounded.
+	// problem Unbounded, or the row with which the dual method proves it Infeasible.
 	Final   *Tableau
 	Witness Choice
 	// Repeats is, if Cycling, how many pivots had been made when the final basis
@@ -62,7 +62,7 @@ func atPoint(t *Tableau, status Status) *Result {
 
 func optimal(t *Tableau) *Result {
 	r := atPoint(t, Optimal)
-	r.Duals = t.form.inAuthorsRows(t.prices(t.goal.real))
+	r.Duals = t.form.inAuthorsRows(t.settled().prices(t.goal.real))
 	for i, y := range r.Duals {
 		r.Duals[i] = t.form.Problem.Sense.oriented(y)
 	}

@@ -22,11 +22,6 @@ const (
 
 var ruleNames = []string{"dantzig-bland", "dantzig", "bland", "lexicographic", "greatest-improvement", "steepest-edge"}
 
-// Rules returns every rule, the default first.
-func Rules() []Rule {
-	return []Rule{DantzigBland, Dantzig, Bland, Lexicographic, GreatestImprovement, SteepestEdge}
-}
-
 func (r Rule) String() string { return nameOf(ruleNames, r) }
 
 // UnmarshalText reads a rule's name, such as "dantzig-bland".

@@ -8,7 +8,8 @@ import (
 )
 
 // Solve runs the method to its end. Infeasible and unbounded are verdicts; the
-// error is for a problem or options that are malformed or too large.
+// error is for a problem or options that are malformed or too large, or that the
+// method cannot start from.
 func Solve(p Problem, o Options) (Result, error) {
 	run, err := NewRun(p, o)
 	if err != nil {
@@ -41,7 +42,11 @@ func NewRun(p Problem, o Options) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
-	return runFrom(form.firstTableau(), o, nil), nil
+	first, err := form.firstTableau()
+	if err != nil {
+		return nil, err
+	}
+	return runFrom(first, o, nil), nil
 }
 
 // runFrom goes on from t, which the given steps led to.
@@ -105,25 +110,13 @@ func (r *Run) next() (Event, bool) {
 
 // decide returns the next step, or else the verdict.
 func (r *Run) decide() (Step, *Result) {
-	t := r.tableau
 	switch {
 	case r.events == 0:
 		return Step{Kind: Start, Choice: Choice{Cell: Cell{None, None}}}, nil
-	case t.clearing:
-		return t.clearingStep(), nil
+	case r.options.Method == Dual:
+		return r.tableau.dualStep(r.options.Rule)
 	}
-	choice := r.options.Rule.choose(t, t.Improving(), r.anchor)
-	switch {
-	case choice.Row != None:
-		return Step{Kind: Pivot, Choice: choice, Degenerate: t.rhsSign(choice.Row) == 0}, nil
-	case choice.Column != None:
-		return Step{}, unbounded(t, choice)
-	case t.Shortfall().Sign() > 0:
-		return Step{}, infeasible(t)
-	case t.phase == 1:
-		return t.clearingStep(), nil
-	}
-	return Step{}, optimal(t)
+	return r.tableau.primalStep(r.options.Rule, r.anchor)
 }
 
 // take carries out a step and fills in what follows from it.

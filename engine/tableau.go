@@ -22,6 +22,7 @@ type Tableau struct {
 	// clearing is set once w = 0 is settled and the last artificials are being
 	// removed, which may make costs negative again.
 	clearing bool
+	setAside bool // see OnlyMDecides
 }
 
 // A Cell is a place in a tableau.

@@ -104,22 +104,27 @@ func (t *Trace) Event(i int) Event {
 }
 
 // Resume returns a new trace with the events up to and including i, which goes
-// on from there under the given rule. The tableau there must be feasible.
+// on from there under the given rule. See Tableau.CanResume.
 func (t *Trace) Resume(i int, rule Rule) (*Trace, error) {
 	fork, run := t.fork(i, rule)
 	if err := fork.options.validate(); err != nil {
 		return nil, err
 	}
 	if !run.tableau.CanResume() {
-		return nil, errors.New("the method cannot go on from an infeasible tableau")
+		return nil, errors.New("the method cannot go on from this tableau")
 	}
 	fork.run = run
 	return fork, nil
 }
 
-// CanResume reports whether the method can go on from t, which a learner's
-// pivot may have made infeasible.
-func (t *Tableau) CanResume() bool { return len(t.NegativeRows()) == 0 }
+// CanResume reports whether the method can go on from t after a learner's pivot:
+// whether it is feasible or, for the dual method, has no negative cost.
+func (t *Tableau) CanResume() bool {
+	if t.form.Method == Dual {
+		return len(t.Improving()) == 0
+	}
+	return len(t.NegativeRows()) == 0
+}
 
 // Pivot returns a new trace with the events up to and including i and then a
 // pivot on the given cell, wise or not. The new trace waits there: see Resume.
@@ -137,9 +142,12 @@ func (t *Trace) Pivot(i int, c Cell) (*Trace, error) {
 }
 
 func (t *Tableau) byHand(c Cell) Step {
-	blocking := t.Blocking(c.Column)
-	tied := len(blocking) > 1 && slices.Contains(blocking, c.Row)
-	return Step{Kind: Pivot, Choice: Choice{Cell: c, Tied: tied}, ByHand: true, Degenerate: t.rhsSign(c.Row) == 0}
+	winners, own, degenerate := t.Blocking(c.Column), c.Row, t.rhsSign(c.Row) == 0
+	if t.form.Method == Dual && t.rhsSign(c.Row) < 0 {
+		winners, own, degenerate = t.DualBlocking(c.Row), c.Column, t.costs.sign(c.Column) == 0
+	}
+	tied := len(winners) > 1 && slices.Contains(winners, own)
+	return Step{Kind: Pivot, Choice: Choice{Cell: c, Tied: tied}, ByHand: true, Degenerate: degenerate}
 }
 
 func (t *Trace) fork(i int, rule Rule) (*Trace, *Run) {

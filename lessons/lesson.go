@@ -54,6 +54,9 @@ const (
 	Fallback
 	Scaling
 	PhaseOneEnd
+	ShadowPrices
+	CostRanges
+	RHSRanges
 )
 
 // Settings say how a problem is solved and shown.
@@ -61,6 +64,8 @@ type Settings struct {
 	engine.Options
 	Style    string // the name of a tableau style; empty for the standard one
 	Decimals *int   // places; nil for fractions
+	// Sensitivity follows an optimum with the reading of its tableau.
+	Sensitivity bool
 }
 
 // MaxDecimals is the most decimal places that can be asked for.
@@ -68,15 +73,19 @@ const MaxDecimals = 30
 
 // Overrides are settings that replace a lesson's own, where they are not nil.
 type Overrides struct {
+	Method      *engine.Method
 	Rule        *engine.Rule
 	Artificials *engine.Artificials
 	MaxPivots   *int
 	Style       *string
 	Decimals    *int
+	Sensitivity *bool
 }
 
 // With returns s with the overrides applied.
 func (s Settings) With(o Overrides) Settings {
+	override(&s.Method, o.Method)
+	override(&s.Sensitivity, o.Sensitivity)
 	override(&s.Rule, o.Rule)
 	override(&s.Artificials, o.Artificials)
 	override(&s.MaxPivots, o.MaxPivots)

@@ -40,10 +40,17 @@ var partsOfAPivot = map[string]Moment{
 	"": Done, "entering": Entering, "ratio test": RatioTest, "fallback": Fallback, "scaling": Scaling, "elimination": Done,
 }
 
-// endings are the headings of a note on the result, with the status each needs.
-var endings = map[string][]engine.Status{
-	"result":  {engine.Optimal, engine.Infeasible, engine.Unbounded, engine.Cycling, engine.PivotLimit},
-	"optimal": {engine.Optimal}, "infeasible": {engine.Infeasible}, "unbounded": {engine.Unbounded}, "cycle": {engine.Cycling},
+// An ending is a moment of the result, which may need a certain status.
+type ending struct {
+	moment Moment
+	status *engine.Status
+}
+
+var endings = map[string]ending{
+	"result": {}, "optimal": {Done, new(engine.Optimal)}, "infeasible": {Done, new(engine.Infeasible)},
+	"unbounded": {Done, new(engine.Unbounded)}, "cycle": {Done, new(engine.Cycling)},
+	"shadow prices": {ShadowPrices, new(engine.Optimal)}, "cost ranges": {CostRanges, new(engine.Optimal)},
+	"right hand side ranges": {RHSRanges, new(engine.Optimal)},
 }
 
 // Headings that need no run: "problem" may stand over the fenced block.
@@ -71,7 +78,8 @@ func cueFor(name string) (cue, bool) {
 
 func namesAMoment(s section) bool {
 	_, ok := cueFor(s.name())
-	return ok || endings[s.name()] != nil || s.name() == "question"
+	_, isEnding := endings[s.name()]
+	return ok || isEnding || s.name() == "question"
 }
 
 // placeNotes files each section under the moment that its heading names.
@@ -108,9 +116,9 @@ func (l *Lesson) placeNotes(f *source.File, sections []section) error {
 }
 
 func (s section) noteIn(trace *engine.Trace) (note Note, comes bool) {
-	if statuses, ok := endings[s.name()]; ok {
+	if end, ok := endings[s.name()]; ok {
 		result, _ := trace.Result()
-		return Note{Event: AtEnd}, slices.Contains(statuses, result.Status)
+		return Note{Event: AtEnd, Moment: end.moment}, end.status == nil || *end.status == result.Status
 	}
 	c, _ := cueFor(s.name())
 	event := slices.IndexFunc(trace.Steps(), c.matches)

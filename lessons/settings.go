@@ -37,6 +37,8 @@ func (l *Lesson) setters() map[string]func(value string) error {
 		"title":       text(&l.Title),
 		"summary":     text(&l.Summary),
 		"style":       text(&s.Style),
+		"method":      func(value string) error { return s.Method.UnmarshalText([]byte(value)) },
+		"sensitivity": func(value string) error { return yesOrNo(value, &s.Sensitivity) },
 		"rule":        func(value string) error { return s.Rule.UnmarshalText([]byte(value)) },
 		"artificials": func(value string) error { return s.Artificials.UnmarshalText([]byte(value)) },
 		"max-pivots":  func(value string) error { return wholeNumber(value, 1, 1e9, &s.MaxPivots) },
@@ -45,6 +47,14 @@ func (l *Lesson) setters() map[string]func(value string) error {
 			return wholeNumber(value, 0, MaxDecimals, s.Decimals)
 		},
 	}
+}
+
+func yesOrNo(text string, b *bool) error {
+	value, ok := map[string]bool{"true": true, "yes": true, "false": false, "no": false}[strings.ToLower(text)]
+	if *b = value; !ok {
+		return fmt.Errorf("%q is neither true nor false", text)
+	}
+	return nil
 }
 
 func wholeNumber(text string, least, most int, n *int) (err error) {

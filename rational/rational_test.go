@@ -116,6 +116,7 @@ func TestRowOperationsMatchBigRat(t *testing.T) {
 			same(t, p.At(k), scaled)
 			same(t, eliminated.At(k), scaled.Sub(x[k].Rat(), scaled.Mul(scaled, x[j].Rat())))
 			same(t, r.At(k), x[k].Rat())
+			same(t, r.With(j, y[0]).At(k), map[bool]rational.Number{true: y[0], false: x[k]}[k == j].Rat())
 			if r.Sign(k) != x[k].Sign() || r.Cmp(k, j) != x[k].Cmp(x[j]) {
 				t.Fatalf("entry %d of %v has the wrong sign or order", k, x)
 			}

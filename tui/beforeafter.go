@@ -20,7 +20,7 @@ func (r *replay) beforeAndAfter() {
 		r.app.notice = "There is no pivot on this beat: ] and [ step to one."
 		return
 	}
-	r.chasing = false
+	r.chasing = nil
 	r.app.open(beforeAfter{r})
 }
 

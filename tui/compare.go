@@ -76,7 +76,7 @@ func (c *comparison) keys() []keyGroup {
 func (c *comparison) changeRule(side int) func() {
 	return func() {
 		settings := c.sides[side].settings
-		settings.Rule = next(engine.Rules(), settings.Rule)
+		settings.Rule = next(settings.Method.Rules(), settings.Rule)
 		if s, err := newStory(c.sides[side].lesson, settings); err == nil { // the problem has been accepted once
 			c.sides[side] = s
 			c.at = min(c.at, c.last())

@@ -31,6 +31,9 @@ var teaches = map[string][]string{
 	"artificial-at-zero": {"a2 is still basic, at 0", "Drive-out", "[-2]", "Optimal: z = 8"},
 	"redundant-row":      {"port = north + south - town", "Optimal: z = 190"},
 	"more-equations":     {"c3 = c1 + c2", "(3, 2)"},
+	"big-m":              {"charged M", "3 - 3M", "M parts are compared first", "Optimal: z = 14"},
+	"dual-simplex":       {"So x4 leaves", "Ratio test along the row", "z rises from 0 to 6", "Optimal: z = 9"},
+	"shadow-prices":      {"hours 2 the cost of x4", "x1 4 [3, 6]", "hours 7 [5, 8]", "minimize v = 10 y1 + 7 y2 + 6 y3", "The optimum is unique"},
 	"klee-minty":         {"Pivot 7 of 7", "Optimal: z = 10000"},
 }
 

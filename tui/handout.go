@@ -25,6 +25,7 @@ func (r *replay) saveHandout() {
 		}
 		a.notice = "Writing " + path + "…"
 		options, done := export.Options{Settings: s.settings, Format: format, ASCII: a.ASCII, Trace: s.trace}, make(chan error, 1)
+		options.Settings.Sensitivity = true // as the steps command has it
 		a.writing.Go(func() { done <- export.SaveSteps(a.ctx, path, s.lesson, options) })
 		return func() tea.Msg {
 			err := <-done

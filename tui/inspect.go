@@ -17,7 +17,7 @@ func (r *replay) inspect() {
 		r.app.notice = "There is no tableau on this beat: step to one first."
 		return
 	}
-	r.chasing = false
+	r.chasing = nil
 	holdsNumber := func(l notation.Line, slot notation.Slot) bool {
 		_, isNumber := c.sheet.Value(l, slot)
 		return isNumber

@@ -20,7 +20,9 @@ type replay struct {
 	auto    autoplay
 	places  int // for when decimals are turned on
 
-	chasing  bool // End was pressed before the run had ended
+	// chasing is a move that was asked for before the run had got that far. It is
+	// made again as the run grows.
+	chasing  func(*story)
 	quizzing bool // the explanation is hidden
 	// pictureFlipped shows the picture in a narrow window, or hides it in a wide one.
 	pictureFlipped bool
@@ -41,14 +43,19 @@ func (r *replay) move(to func(*story)) func() {
 	return func() {
 		to(r.story)
 		r.pane.reset()
-		r.chasing, r.auto.playing = false, false
+		r.chasing, r.auto.playing = nil, false
 	}
+}
+
+func (r *replay) chase(to func(*story)) {
+	r.move(to)()
+	r.chasing = to
 }
 
 func (r *replay) work() tea.Cmd {
 	return r.story.solve(func() {
-		if r.chasing {
-			r.story.last()
+		if r.chasing != nil {
+			r.chasing(r.story)
 		}
 	})
 }
@@ -66,6 +73,7 @@ func (r *replay) lookKeys() []action {
 		bind("p", "p", "the picture").does(func() { r.pictureFlipped = !r.pictureFlipped }).hint("picture"),
 		bind("i", "i", "inspect a cell").does(r.inspect).hint("inspect"),
 		bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
+		bind("a", "a", "prices and ranges").does(r.readFinalTableau),
 		bind("x", "x", "hide the explanation").does(func() { r.quizzing = !r.quizzing }),
 	}
 }
@@ -79,6 +87,7 @@ func (r *replay) changeKeys() []action {
 		bind("s", "s", "next style of tableau").does(r.nextStyle).hint("style"),
 		bind("d", "d", "decimals, fractions").does(r.toggleDecimals),
 		bind("r", "r", "next pivot rule").does(r.nextRule),
+		bind("m", "m", "next method").does(r.nextMethod),
 		bind("A", "A", "artificials: needed, all").does(r.nextArtificials),
 		bind("e", "e", "edit the exercise").does(r.edit),
 		bind("w", "w", "write a handout").does(r.saveHandout),
@@ -95,7 +104,7 @@ func (r *replay) stepKeys() []action {
 		bind("}", "{/}", "a phase").does(r.move((*story).nextPhase)),
 		bind("{", "", "").does(r.move((*story).previousPhase)),
 		bind("home", "Home/End", "first, last").does(r.move((*story).first)),
-		bind("end", "", "").does(func() { r.move((*story).last)(); r.chasing = true }),
+		bind("end", "", "").does(func() { r.chase((*story).last) }),
 		bind("g", "g", "go to pivot N").does(r.askForPivot),
 	}
 }

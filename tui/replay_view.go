@@ -24,6 +24,12 @@ func (r *replay) view(width, height int) []string {
 
 func (r *replay) body(width, height int, pictureInstead bool) []string {
 	c := r.app.content(r.story, width)
+	if source := r.story.beat().Source; source != nil {
+		lines := r.app.pen.Sheet(r.story.narrator.Sheet(source), draw.Window{Width: width, Height: height})
+		if len(lines.Lines)+len(c.page)+len(r.app.paragraph(notation.Plain, c.text, width))+4 <= height {
+			c.page = slices.Concat(lines.Lines[1:], []string{""}, c.page)
+		}
+	}
 	if r.quizzing {
 		c.text = "Why? Press x to see the explanation."
 	}
@@ -70,7 +76,9 @@ func (a *app) content(s *story, width int) content {
 		c.page = a.page(b.Page(), width)
 		return c
 	}
-	c.sheet, c.measure = s.narrator.Sheet(b.Board), s.measure(a.pen, b.Board.Tableau.Phase())
+	if c.sheet = s.narrator.Sheet(b.Board); b.Stage != explain.Restored {
+		c.measure = s.measure(a.pen, b.Board.Tableau.Phase())
+	}
 	focus := b.Board.Focus
 	if step, ok := s.step(); ok && focus.Row == engine.None && b.Kind != explain.Entering {
 		focus.Row = step.Row

@@ -17,7 +17,7 @@ type ruleTable struct {
 }
 
 func (t *ruleTable) work() tea.Cmd {
-	rules := engine.Rules()
+	rules := t.story.settings.Method.Rules()
 	if t.solving || len(t.results) == len(rules) {
 		return nil
 	}

@@ -25,6 +25,7 @@ type story struct {
 	narrator *explain.Narrator
 	at       position
 
+	analysis *engine.Analysis // once it is wanted and ready
 	chapters map[int]explain.Chapter
 	measures map[int]draw.Measure // by phase
 	atlas    atlas
@@ -80,6 +81,10 @@ func storyOf(l *lessons.Lesson, settings lessons.Settings, trace *engine.Trace, 
 	for more := true; more && s.isSmall(); {
 		more = trace.Extend()
 	}
+	if s.wantsAnalysis() {
+		result, _ := trace.Result()
+		s.analysis, _ = result.Analyze()
+	}
 	return s
 }
 
@@ -101,10 +106,13 @@ func (s *story) growing() bool { return !s.ended() && !s.trace.Waiting() }
 // solve computes a slice of the run in the background, and then calls back.
 // Short slices let the screen show progress, and stop once nobody is looking.
 func (s *story) solve(then func()) tea.Cmd {
-	if s.solving || !s.growing() {
+	if s.solving || !s.growing() && !s.wantsAnalysis() {
 		return nil
 	}
 	s.solving = true
+	if s.wantsAnalysis() {
+		return s.analyze(then)
+	}
 	trace := s.trace
 	return func() tea.Msg {
 		const slice = 100 * time.Millisecond
@@ -113,6 +121,28 @@ func (s *story) solve(then func()) tea.Cmd {
 		}
 		return followUp(func() tea.Cmd {
 			s.solving = false
+			then()
+			return nil
+		})
+	}
+}
+
+func (s *story) isOptimal() bool {
+	result, ended := s.trace.Result()
+	return ended && result.Status == engine.Optimal
+}
+
+func (s *story) wantsAnalysis() bool {
+	return s.settings.Sensitivity && s.analysis == nil && s.isOptimal()
+}
+
+func (s *story) analyze(then func()) tea.Cmd {
+	result, _ := s.trace.Result()
+	return func() tea.Msg {
+		analysis, _ := result.Analyze() // it is optimal
+		return followUp(func() tea.Cmd {
+			s.analysis, s.solving = analysis, false
+			delete(s.chapters, s.lastChapter())
 			then()
 			return nil
 		})
@@ -138,7 +168,7 @@ func (s *story) chapter(i int) explain.Chapter {
 		c = s.narrator.Chapter(i, s.trace.Event(i), previous)
 	} else {
 		result, _ := s.trace.Result()
-		c = s.narrator.Ending(result, previous)
+		c = s.narrator.Ending(result, previous, s.analysis)
 	}
 	if len(s.chapters) == mostKept {
 		clear(s.chapters)
@@ -161,7 +191,7 @@ func (s *story) step() (engine.Step, bool) {
 
 // shownEvent returns the index of the event whose outcome is in view.
 func (s *story) shownEvent() int {
-	if s.beat().Stage == explain.Before {
+	if b := s.beat(); b.Stage == explain.Before || b.Concludes {
 		return max(s.at.chapter-1, 0)
 	}
 	return s.at.chapter
@@ -192,7 +222,7 @@ func (s *story) measure(pen draw.Pen, phase int) draw.Measure {
 	if len(s.measures) == 0 {
 		for i := range s.lastChapter() + 1 {
 			for _, b := range s.chapter(i).Beats {
-				if b.Board != nil && b.Kind != explain.Entering && !b.IsRemark() {
+				if b.Board != nil && b.Kind != explain.Entering && b.Kind != explain.Reading && !b.IsRemark() {
 					m := s.measures[b.Board.Tableau.Phase()]
 					pen.Fit(&m, s.narrator.Sheet(b.Board))
 					s.measures[b.Board.Tableau.Phase()] = m

@@ -21,7 +21,7 @@ func (s *story) stopName(chapter int) string {
 	}
 	switch step := steps[chapter]; {
 	case step.Kind != engine.Pivot:
-		return map[engine.Kind]string{engine.Start: "setup", engine.DriveOut: "▴", engine.DropRow: "×", engine.PhaseSwitch: "phase 2"}[step.Kind]
+		return map[engine.Kind]string{engine.Start: "setup", engine.DriveOut: "▴", engine.DropRow: "×", engine.SetAside: "aside", engine.PhaseSwitch: "phase 2"}[step.Kind]
 	case step.Degenerate && step.Tied:
 		return "◇"
 	case step.Degenerate:

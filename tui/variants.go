@@ -2,6 +2,7 @@ package tui
 
 import (
 	"slices"
+	"strings"
 
 	"pivotlab/engine"
 	"pivotlab/lessons"
@@ -49,8 +50,30 @@ func (r *replay) show(s *story) {
 }
 
 func (r *replay) nextRule() {
-	if r.restart(func(s *lessons.Settings) { s.Rule = next(engine.Rules(), s.Rule) }) {
-		r.app.notice = explain.RuleSummary(r.story.settings.Rule)
+	if r.restart(func(s *lessons.Settings) { s.Rule = next(s.Method.Rules(), s.Rule) }) {
+		r.app.notice = explain.RuleSummary(r.story.settings.Method, r.story.settings.Rule)
+	}
+}
+
+// nextMethod passes over the dual method where it cannot start, and says why.
+func (r *replay) nextMethod() {
+	to := func(m engine.Method) bool {
+		return r.restart(func(s *lessons.Settings) {
+			if s.Method = m; !slices.Contains(m.Rules(), s.Rule) {
+				s.Rule = engine.DantzigBland
+			}
+		})
+	}
+	methods := []engine.Method{engine.TwoPhase, engine.BigM, engine.Dual}
+	wanted := next(methods, r.story.settings.Method)
+	if to(wanted) {
+		r.story.first()
+		r.app.notice = "Method: " + wanted.String() + "."
+	} else if to(next(methods, wanted)) {
+		r.story.first()
+		_, why, _ := strings.Cut(r.app.notice, ": ")
+		why, _, _ = strings.Cut(why, "\n")
+		r.app.notice = "Method: " + r.story.settings.Method.String() + ". Not " + wanted.String() + ", since " + why + "."
 	}
 }
 
@@ -85,21 +108,6 @@ func (r *replay) undo() {
 	last := len(r.history) - 1
 	r.show(r.history[last])
 	r.history = r.history[:last]
-}
-
-// An offer is what Enter does at this place in the story.
-type offer struct {
-	short, long string
-	take        func()
-}
-
-func (r *replay) offer() (offer, bool) {
-	s := r.story
-	result, _ := s.trace.Result()
-	if _, inEvent := s.step(); !inEvent && result.Status == engine.Cycling {
-		return offer{"go on with Bland", "go on from here with Bland's rule", func() { r.resume(s.at.chapter-1, engine.Bland) }}, true
-	}
-	return offer{}, false
 }
 
 // restyle writes the same run another way, without losing the place. The stories

@@ -33,7 +33,7 @@ func open(t *testing.T, source string) *lessons.Lesson {
 func steps(t *testing.T, l *lessons.Lesson, o export.Options) string {
 	t.Helper()
 	var out bytes.Buffer
-	o.Settings.Options = l.Settings.Options
+	o.Settings.Options, o.Settings.Sensitivity = l.Settings.Options, l.Settings.Sensitivity || o.Format == export.LaTeX
 	if err := export.Steps(&out, l, o); err != nil {
 		t.Fatal(err)
 	}

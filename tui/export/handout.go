@@ -72,10 +72,16 @@ func (j *job) handout(p page) error {
 	if j.Worksheet {
 		j.chapter(p, j.narrator.BlankEnding())
 	} else {
-		j.chapter(p, j.narrator.Ending(j.result(), j.last.Step))
+		j.chapters(p, j.narrator.Ending(j.result(), j.last.Step, j.analysis()))
 	}
 	p.end()
 	return j.out.Flush()
+}
+
+func (j *job) chapters(p page, ending explain.Chapter) {
+	for _, c := range ending.SplitAtReading() {
+		j.chapter(p, c)
+	}
 }
 
 func (j *job) chapter(p page, c explain.Chapter) {

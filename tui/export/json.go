@@ -12,14 +12,15 @@ import (
 const jsonVersion = 1
 
 type eventJSON struct {
-	Kind       string             `json:"kind"`
-	Phase      int                `json:"phase"`
-	Entering   string             `json:"entering,omitempty"`
-	Leaving    string             `json:"leaving,omitempty"`
-	Ratios     []*rational.Number `json:"ratios,omitzero"`
-	Degenerate *bool              `json:"degenerate,omitempty"`
-	Fallback   *choiceJSON        `json:"fallback,omitempty"`
-	Tableau    tableauJSON        `json:"tableau"`
+	Kind         string             `json:"kind"`
+	Phase        int                `json:"phase"`
+	Entering     string             `json:"entering,omitempty"`
+	Leaving      string             `json:"leaving,omitempty"`
+	Ratios       []*rational.Number `json:"ratios,omitzero"`
+	ColumnRatios []*rational.Number `json:"column_ratios,omitzero"`
+	Degenerate   *bool              `json:"degenerate,omitempty"`
+	Fallback     *choiceJSON        `json:"fallback,omitempty"`
+	Tableau      tableauJSON        `json:"tableau"`
 }
 
 type choiceJSON struct {
@@ -34,6 +35,8 @@ type tableauJSON struct {
 	RHS     []rational.Number   `json:"rhs"`
 	Costs   []rational.Number   `json:"costs"`
 	Corner  rational.Number     `json:"corner"`
+	MCosts  []rational.Number   `json:"m_costs,omitzero"`
+	MCorner *rational.Number    `json:"m_corner,omitempty"`
 }
 
 type resultJSON struct {
@@ -46,6 +49,56 @@ type resultJSON struct {
 	Repeats   *int                    `json:"repeats,omitempty"`
 	Pivots    int                     `json:"pivots"`
 	Notes     []string                `json:"notes"`
+	*sensitivityJSON
+}
+
+type sensitivityJSON struct {
+	Unique       bool                    `json:"unique"`
+	Alternative  *keyed[rational.Number] `json:"alternative,omitempty"`
+	Ranges       rangesJSON              `json:"ranges"`
+	Slacks       *keyed[rational.Number] `json:"slacks"`
+	ReducedCosts *keyed[rational.Number] `json:"reduced_costs"`
+	OneSided     *keyed[pairJSON]        `json:"one_sided"`
+}
+
+type rangesJSON struct {
+	Costs *keyed[pairJSON] `json:"costs"`
+	RHS   *keyed[pairJSON] `json:"rhs"`
+}
+
+// A pairJSON is a lower and an upper value, with null for one that is missing.
+type pairJSON [2]*rational.Number
+
+func endsOf(r engine.Range) (ends pairJSON) {
+	if lower, ok := r.Lower(); ok {
+		ends[0] = &lower
+	}
+	if upper, ok := r.Upper(); ok {
+		ends[1] = &upper
+	}
+	return ends
+}
+
+func newSensitivityJSON(a *engine.Analysis, variables, rows []string) *sensitivityJSON {
+	out := &sensitivityJSON{
+		Unique: a.Alternative == nil,
+		Ranges: rangesJSON{
+			Costs: keyedBy(variables, tabulate(len(variables), func(k int) pairJSON { return endsOf(a.Variables[k].Range) })),
+			RHS:   keyedBy(rows, tabulate(len(rows), func(i int) pairJSON { return endsOf(a.Constraints[i].Range) })),
+		},
+		Slacks:       keyedBy(rows, tabulate(len(rows), func(i int) rational.Number { return a.Constraints[i].Slack })),
+		ReducedCosts: keyedBy(variables, tabulate(len(variables), func(k int) rational.Number { return a.Variables[k].Reduced })),
+		OneSided:     &keyed[pairJSON]{},
+	}
+	if !out.Unique {
+		out.Alternative = keyedBy(variables, a.Alternative.Values)
+	}
+	for i, c := range a.Constraints {
+		if c.OneSided() {
+			out.OneSided.names, out.OneSided.values = append(out.OneSided.names, rows[i]), append(out.OneSided.values, pairJSON{c.Below, c.Above})
+		}
+	}
+	return out
 }
 
 // keyed is a JSON object that keeps the author's order, where a map would sort.
@@ -85,7 +138,7 @@ func tabulate[T any](n int, at func(int) T) []T {
 
 func newTableauJSON(t *engine.Tableau) tableauJSON {
 	columns := tabulate(t.Width(), func(j int) string { return t.Form().Columns[j].Name })
-	return tableauJSON{
+	out := tableauJSON{
 		Columns: columns,
 		Basis:   tabulate(t.Height(), func(i int) string { return columns[t.Basic(i)] }),
 		Rows: tabulate(t.Height(), func(i int) []rational.Number {
@@ -95,6 +148,10 @@ func newTableauJSON(t *engine.Tableau) tableauJSON {
 		Costs:  tabulate(t.Width(), func(j int) rational.Number { return t.Cost(j).Real }),
 		Corner: t.Corner().Real,
 	}
+	if t.Form().Method == engine.BigM {
+		out.MCosts, out.MCorner = tabulate(t.Width(), func(j int) rational.Number { return t.Cost(j).M }), new(t.Corner().M)
+	}
+	return out
 }
 
 func newEventJSON(e engine.Event) eventJSON {
@@ -107,6 +164,9 @@ func newEventJSON(e engine.Event) eventJSON {
 	out := eventJSON{Kind: e.Kind.String(), Phase: e.Phase, Entering: name(e.Column), Leaving: name(e.Leaving), Tableau: newTableauJSON(e.After)}
 	if e.Kind == engine.Pivot {
 		out.Ratios, out.Degenerate = e.Ratios(), &e.Degenerate
+	}
+	if e.After.Form().Method == engine.Dual {
+		out.Ratios, out.ColumnRatios = nil, out.Ratios
 	}
 	if c := e.Overruled; c != nil {
 		out.Fallback = &choiceJSON{name(c.Column), name(e.Before.Basic(c.Row))}
@@ -123,6 +183,9 @@ func (j *job) newResultJSON() resultJSON {
 	}
 	if r.Status == engine.Optimal {
 		out.Objective = &r.Objective
+	}
+	if a := j.analysis(); a != nil {
+		out.sensitivityJSON = newSensitivityJSON(a, variables, rows)
 	}
 	if r.Status == engine.Cycling {
 		out.Repeats = &r.Repeats

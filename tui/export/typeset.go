@@ -41,11 +41,13 @@ var symbolParts = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompi
 
 func newTypesetter(n *notation.Notation) typesetter {
 	t := typesetter{map[string]bool{}}
-	for _, name := range slices.Concat(n.Names, n.Variables, []string{n.Z, n.W, "M", "t", n.RowLabel(notation.CostRow)}) {
+	for _, name := range slices.Concat(n.Names, n.Variables, []string{n.Z, n.W, n.DualObjective, "M", "t", n.RowLabel(notation.CostRow)}) {
 		t.symbols[name] = true
 	}
 	for i := range n.Form.Rows {
 		t.symbols[n.RowLabel(i)] = true
+	}
+	for i := range len(n.RowNames) + 2*len(n.Variables) { // each bound may have one
 		t.symbols[n.DualName(i)] = true
 	}
 	return t

@@ -172,7 +172,7 @@ func (l *layout) left(places []int) int {
 }
 
 // chooseColumns gives up, in this order, space between columns, the long form
-// of the margin, its place beside the rows, and columns.
+// of the margin, steady widths, the margin's place beside the rows, and columns.
 func (l *layout) chooseColumns() {
 	var fixed, moving []int
 	for place, slot := range l.sheet.Slots {
@@ -185,7 +185,11 @@ func (l *layout) chooseColumns() {
 	l.total.Slot = len(moving)
 	l.notes = l.margin(l.sheet, l.lines, false)
 	brief := l.margin(l.sheet, l.lines, true)
-	l.chooseGap(fixed, moving)
+	if l.chooseGap(fixed, moving); l.Width > 0 && l.Measure.slots != nil && l.left(slices.Concat(fixed, moving)) < Widest(brief) {
+		l.Measure = Measure{}
+		clear(l.formatted)
+		l.chooseGap(fixed, moving)
+	}
 	if l.Width > 0 && l.movesNotesBelow(fixed, moving, Widest(brief)) {
 		l.notes, brief = make([]string, len(brief)), make([]string, len(brief))
 	} else if l.Width > 0 {

@@ -20,6 +20,8 @@ type Beat struct {
 	// The figure is a Board or else a Page, which is built when it is wanted.
 	Board *notation.Board
 	Page  func() []notation.Table
+	// Source is the tableau that a Page is read from, to show where there is room.
+	Source *notation.Board
 	// Stage says how far the chapter's event has got in the figure.
 	Stage Stage
 	// Concludes says that the beat comes after the last event, and is part of none.
@@ -50,6 +52,11 @@ const (
 	RealCosts
 	LastTableau
 	Verdict
+	Reading
+	ShadowPrices
+	CostRanges
+	RHSRanges
+	Uniqueness
 	Note
 	Question
 )
@@ -63,6 +70,7 @@ const (
 	Scaled
 	Unpriced
 	After
+	Restored // the final tableau as it is read, which no event made
 )
 
 // A Chapter is the beats of one event, or of the ending.
@@ -85,7 +93,7 @@ type Narrator struct {
 func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
 	narrator := &Narrator{Notation: n, lesson: l, options: o, onPath: math.MaxInt}
 	switch own := l.Settings.Options; {
-	case o.Artificials != own.Artificials:
+	case o.Method != own.Method || o.Artificials != own.Artificials:
 		narrator.onPath = 0
 	case o.Rule != own.Rule:
 		narrator.onPath = 1
@@ -109,20 +117,26 @@ func (n *Narrator) Chapter(index int, e engine.Event, previous engine.Step) Chap
 		c = n.setup(e.After)
 	case engine.Pivot:
 		c = n.pivot(e)
-		c.Beats[0].Text = sentences(when(e.Rule != previous.Rule, say("From here on the rule is %s.", e.Rule)), c.Beats[0].Text)
+		c.Beats[0].Text = sentences(when(e.Rule != previous.Rule && !e.ByHand, say("From here on the rule is %s.", e.Rule)), c.Beats[0].Text)
+	case engine.SetAside:
+		c = n.setAside(e)
 	default:
 		c = n.betweenPhases(e, previous.Kind)
 	}
-	c.Beats = n.withNotes(c.Beats, index)
+	c.Beats = n.withNotes(c.Beats, index, true)
 	return c
 }
 
-// Ending explains the result, which came after the given step.
-func (n *Narrator) Ending(r engine.Result, previous engine.Step) Chapter {
-	beats := n.withNotes(append(n.lastTableau(r, previous.Kind), n.Verdict(r)), lessons.AtEnd)
+// Ending explains the result, which came after the given step, and reads the
+// final tableau if there is an analysis.
+func (n *Narrator) Ending(r engine.Result, previous engine.Step, a *engine.Analysis) Chapter {
+	verdict := n.Verdict(r)
+	beats := n.withNotes(append(n.lastTableau(r, previous.Kind), verdict), lessons.AtEnd, true)
+	if a != nil {
+		beats = append(beats, n.withNotes(n.Reading(r, a), lessons.AtEnd, false)...)
+	}
 	if n.lesson.Question != "" {
-		last := &beats[len(beats)-1]
-		beats = append(beats, remark(*last, Question, "a question for you", n.lesson.Question))
+		beats = append(beats, remark(verdict, Question, "a question for you", n.lesson.Question))
 	}
 	for k := range beats {
 		beats[k].Concludes = true
@@ -134,17 +148,18 @@ var moments = map[Kind]lessons.Moment{
 	StandardForm: lessons.StandardForm, Artificials: lessons.Artificials,
 	Entering: lessons.Entering, Ratio: lessons.RatioTest, Fallback: lessons.Fallback,
 	Scale: lessons.Scaling, PhaseOneEnd: lessons.PhaseOneEnd,
+	ShadowPrices: lessons.ShadowPrices, CostRanges: lessons.CostRanges, RHSRanges: lessons.RHSRanges,
 }
 
 // withNotes puts each of the lesson's notes after the beat that it speaks of,
-// over the same figure.
-func (n *Narrator) withNotes(beats []Beat, index int) []Beat {
+// over the same figure. The last beat may complete the event.
+func (n *Narrator) withNotes(beats []Beat, index int, completes bool) []Beat {
 	var all []Beat
 	for k, b := range beats {
 		all = append(all, b)
 		for _, note := range n.lesson.Notes {
 			moment, named := moments[b.Kind]
-			due := named && note.Moment == moment || k == len(beats)-1 && note.Moment == lessons.Done
+			due := named && note.Moment == moment || completes && k == len(beats)-1 && note.Moment == lessons.Done
 			if due && note.Event == index && n.holds(note) {
 				all = append(all, remark(b, Note, "lesson note", note.Text))
 			}
@@ -176,3 +191,17 @@ func (b Beat) IsPassing() bool {
 
 // Lead is what a handout puts before b's text, to set the author's words apart.
 func (b Beat) Lead() string { return map[Kind]string{Note: "Note. ", Question: "Question. "}[b.Kind] }
+
+// SplitAtReading gives each part of the reading of the final tableau a heading
+// of its own, for a handout.
+func (c Chapter) SplitAtReading() []Chapter {
+	chapters := []Chapter{{Title: c.Title}}
+	for _, b := range c.Beats {
+		if b.Kind >= Reading && b.Kind <= Uniqueness {
+			chapters = append(chapters, Chapter{Title: Capital(b.Title)})
+		}
+		last := &chapters[len(chapters)-1]
+		last.Beats = append(last.Beats, b)
+	}
+	return chapters
+}

@@ -10,10 +10,7 @@ import (
 // choosing explains how a rule came to its choice: the entering column, the
 // ratio test, and Bland's fallback if it took over.
 func (n *Narrator) choosing(t *engine.Tableau, c engine.Choice, rule engine.Rule, anchor []int) []Beat {
-	own := c.Cell
-	if c.Overruled != nil {
-		own = *c.Overruled
-	}
+	own := ownChoice(c)
 	beats := []Beat{n.entering(t, own.Column, rule)}
 	if own.Row != engine.None {
 		beats = append(beats, n.ratioTest(t, own, rule, anchor))
@@ -24,10 +21,19 @@ func (n *Narrator) choosing(t *engine.Tableau, c engine.Choice, rule engine.Rule
 	return beats
 }
 
+// ownChoice returns the cell that the rule chose, before any fallback.
+func ownChoice(c engine.Choice) engine.Cell {
+	if c.Overruled != nil {
+		return *c.Overruled
+	}
+	return c.Cell
+}
+
 func (n *Narrator) entering(t *engine.Tableau, j int, rule engine.Rule) Beat {
 	x := n.Names[j]
 	text := sentences(
 		say("A %s %s in %s marks a variable that would %s by growing from 0.", n.goodSign(t), n.entryNoun(), n.objectiveRow(t), n.improve(t, "")),
+		either(t.OnlyMDecides(), "For now only the M parts count.", when(!t.Cost(j).M.IsZero(), "M is larger than any number, so the M parts are compared first.")),
 		n.whyEnters(t, j, rule),
 		say("So %s enters the basis.", x),
 	)

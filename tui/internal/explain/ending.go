@@ -1,6 +1,8 @@
 package explain
 
 import (
+	"slices"
+
 	"pivotlab/engine"
 	"pivotlab/tui/internal/notation"
 )
@@ -9,6 +11,9 @@ import (
 func (n *Narrator) lastTableau(r engine.Result, previous engine.Kind) []Beat {
 	t := r.Final
 	b := Beat{Kind: LastTableau, Board: notation.NewBoard(t)}
+	if n.isDual() && (r.Status == engine.Optimal || r.Status == engine.Infeasible) {
+		return n.dualEnding(r)
+	}
 	switch r.Status {
 	case engine.Optimal:
 		b.Title, b.Text = "optimal", n.optimalTableau(t, previous)
@@ -28,12 +33,12 @@ func (n *Narrator) lastTableau(r engine.Result, previous engine.Kind) []Beat {
 }
 
 func (n *Narrator) optimalTableau(t *engine.Tableau, previous engine.Kind) string {
-	idle := where(t.Width(), func(j int) bool { return t.Cost(j).Sign() == 0 && t.RowOf(j) == engine.None && !n.mirrorsBasic(t, j) })
 	return sentences(
 		say("%s, so no variable can %s by growing: %s is optimal.", n.noneImproves(t), n.improve(t, ""), n.value(t)),
 		when(previous == engine.PhaseSwitch, "Phase 1 happened to end on the optimum, so phase 2 has no pivot to make."),
 		when(previous == engine.Start, "The start was already the best point, so there is no pivot to make."),
-		n.idleColumns(t, idle),
+		when(len(t.ArtificialRows()) > 0, say("%s %s still basic, but at 0, so the point is feasible.", n.basics(t, t.ArtificialRows()), plural(t.ArtificialRows(), "is", "are"))),
+		n.idleColumns(t),
 	)
 }
 
@@ -44,12 +49,13 @@ func (n *Narrator) mirrorsBasic(t *engine.Tableau, j int) bool {
 }
 
 // idleColumns answers whether a zero cost means a second optimum.
-func (n *Narrator) idleColumns(t *engine.Tableau, idle []int) string {
+func (n *Narrator) idleColumns(t *engine.Tableau) string {
+	idle := slices.DeleteFunc(slices.Sorted(slices.Values(t.Nonbasic())), func(j int) bool { return t.Cost(j).Sign() != 0 || n.mirrorsBasic(t, j) })
 	if len(idle) == 0 {
 		return ""
 	}
 	for _, j := range idle {
-		if rows := t.Blocking(j); n.Form.Columns[j].Kind != engine.Artificial && (len(rows) == 0 || !t.RHS(rows[0]).IsZero()) && t.Shortfall().IsZero() {
+		if rows := t.Blocking(j); len(rows) == 0 || !t.RHS(rows[0]).IsZero() {
 			return say("%s is nonbasic with %s 0, and has room to grow: other points are just as good.", n.Names[j], n.entryNoun())
 		}
 	}
@@ -68,6 +74,13 @@ func positiveArtificials(t *engine.Tableau) []int {
 }
 
 func (n *Narrator) infeasibleTableau(t *engine.Tableau) string {
+	if t.Phase() == 2 {
+		rows := positiveArtificials(t)
+		return sentences(
+			say("No %s in %s has a %s M part, so the artificials cannot be made smaller, yet %s %s still above 0.", n.entryNoun(), n.objectiveRow(t), n.goodSign(t), n.basics(t, rows), plural(rows, "is", "are")),
+			"A point that met every constraint would escape the charge of M and be better than this, so there is no such point.",
+		)
+	}
 	return sentences(
 		say("%s, so %s is as low as it can go, but it is %s, not 0.", n.noneImproves(t), n.W, n.Number(t.Shortfall())),
 		say("A point that met every constraint would need no artificials and give %s = 0, so there is no such point, and no phase 2.", n.W),
@@ -79,4 +92,15 @@ func (n *Narrator) noLeavingRow(t *engine.Tableau, j int) string {
 		say("How far can %s grow? It has no %s %s in any row, so no basic variable falls as it grows and nothing has to leave.", n.Names[j], n.limitingSign(), n.cellNoun()),
 		say("It can grow for ever, and each unit %s by %s: the problem is unbounded.", n.improve(t, "s"), n.rate(t, j)),
 	)
+}
+
+// setAside explains the trap of the Big-M method.
+func (n *Narrator) setAside(e engine.Event) Chapter {
+	t, x := e.Before, n.Names[e.Column]
+	text := sentences(
+		say("No row limits %s, but that does not prove the problem unbounded: with %s above 0, this point is not feasible, and there may be none that is.", x, n.basics(t, positiveArtificials(t))),
+		say("So we set %s aside, and heed only the M parts until every artificial is 0.", x),
+	)
+	last := Beat{Kind: LastTableau, Title: "no leaving row, no verdict", Text: text, Board: n.RatioBoard(t, e.Cell)}
+	return Chapter{"Setting " + x + " aside", append(n.choosing(t, e.Choice, e.Rule, e.Anchor), last)}
 }

@@ -65,6 +65,8 @@ func (i inspection) origin(value engine.Cost) string {
 	e := i.event
 	pivoted := e.Kind == engine.Pivot || e.Kind == engine.DriveOut
 	switch {
+	case i.stage == Restored:
+		return "The last pivot, a few beats back, shows the arithmetic."
 	case i.slot.Kind == notation.ZSlot:
 		return "The objective stands in its own row only, and no pivot changes that."
 	case i.slot.Kind == notation.CBSlot || i.line.Kind == notation.CjLine:
@@ -73,7 +75,7 @@ func (i inspection) origin(value engine.Cost) string {
 		return i.fromLedger(value)
 	case pivoted:
 		return i.fromPivot(value)
-	case i.line.Kind == notation.ObjectiveLine && e.Kind != engine.DropRow && e.Kind <= engine.PhaseSwitch:
+	case i.line.Kind == notation.ObjectiveLine && (e.Kind == engine.Start || e.Kind == engine.PhaseSwitch):
 		return i.fromPricing(value)
 	case e.Kind == engine.Start:
 		return say("It comes straight from %s in standard form.", i.FormRowName(i.line.Row))

@@ -111,6 +111,7 @@ func (n *Narrator) Progress(steps []engine.Step, index int) (plot.Figure, string
 	caption := sentences(
 		say("● %s = %s after %s.", name, n.Cost(value), Count(steps[index].Pivots, "pivot")),
 		when(slices.ContainsFunc(steps[first:index+1], func(s engine.Step) bool { return s.Degenerate }), "A flat stretch is a stall: degenerate pivots."),
+		when(!n.ValueAt(phase, steps[first].Corner).M.IsZero(), "The line leaves out the M part."),
 	)
 	return plot.Chart(name, points, count), caption
 }

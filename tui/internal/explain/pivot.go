@@ -7,7 +7,16 @@ import (
 
 func (n *Narrator) pivot(e engine.Event) Chapter {
 	title := say("Pivot %d: %s enters, %s leaves", e.Pivots, n.Names[e.Column], n.Names[e.Leaving])
-	return Chapter{title, append(n.choosing(e.Before, e.Choice, e.Rule, e.Anchor), n.carryingOut(e)...)}
+	var choice []Beat
+	switch {
+	case e.ByHand:
+		choice = []Beat{n.byHand(e)}
+	case n.isDual():
+		choice = n.choosingDual(e.Before, e.Choice, e.Rule)
+	default:
+		choice = n.choosing(e.Before, e.Choice, e.Rule, e.Anchor)
+	}
+	return Chapter{title, append(choice, n.carryingOut(e)...)}
 }
 
 // carryingOut shows the arithmetic of a pivot of any kind.
@@ -54,6 +63,9 @@ func (n *Narrator) eliminate(e engine.Event) Beat {
 		how = say("A basic variable stands in one row only, so we clear %s from the others by adding or subtracting multiples of %s.", x, r)
 	}
 	b.Text = sentences(how, when(n.Ledger, "Then zj and cj-zj are worked out again from the new cB."), n.progress(e))
+	if e.ByHand && n.damage(e) != "" {
+		b.Text = sentences(n.progress(e), n.damage(e))
+	}
 	return b
 }
 

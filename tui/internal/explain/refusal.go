@@ -1,10 +1,22 @@
 package explain
 
 import (
+	"errors"
 	"fmt"
 
+	"pivotlab/engine"
 	"pivotlab/lessons"
 )
 
 // Refusal words the engine's reason for not starting on a lesson.
-func Refusal(l *lessons.Lesson, err error) error { return fmt.Errorf("%s: %w", l.Name, err) }
+func Refusal(l *lessons.Lesson, err error) error {
+	fault, ok := errors.AsType[*engine.NotDualFeasibleError](err)
+	if !ok {
+		return fmt.Errorf("%s: %w", l.Name, err)
+	}
+	v, maximizes := l.Problem.Variables[fault.Column.Variable], l.Problem.Sense == engine.Maximize
+	move := either(v.Cost.Sign() > 0 == maximizes, "raising", "lowering")
+	return fmt.Errorf("%s: the start is not dual feasible: %s has the cost %s, so %s it would %s the objective\n"+
+		"  The dual method needs a start that no variable can improve. Use --method two-phase.",
+		l.Name, v.Name, v.Cost, move, either(maximizes, "raise", "lower"))
+}

@@ -6,7 +6,14 @@ import (
 )
 
 // RuleSummary says in a line how a rule chooses.
-func RuleSummary(r engine.Rule) string {
+func RuleSummary(m engine.Method, r engine.Rule) string {
+	if m == engine.Dual {
+		return r.String() + ": " + map[engine.Rule]string{
+			engine.DantzigBland: "the most negative leaves; Bland's rule takes over at a ratio of 0.",
+			engine.Dantzig:      "the most negative leaves, and nothing guards against a cycle.",
+			engine.Bland:        "the negative variable with the lowest index leaves.",
+		}[r]
+	}
 	return r.String() + ": " + map[engine.Rule]string{
 		engine.DantzigBland:        "the best rate enters; Bland's rule takes over at a ratio of 0.",
 		engine.Dantzig:             "the best rate enters, and nothing guards against a cycle.",
@@ -50,7 +57,7 @@ func (n *Narrator) Move(s engine.Step) string {
 	case engine.DropRow:
 		return say("the row of %s is dropped", n.Names[s.Leaving])
 	}
-	return "phase 2 begins"
+	return either(s.Kind == engine.SetAside, "a column is set aside", "phase 2 begins")
 }
 
 // MoveBoard returns the tableau before an event, with its pivot and ratios.
@@ -59,6 +66,9 @@ func (n *Narrator) MoveBoard(e engine.Event) *notation.Board {
 		return notation.Focused(e.Before, e.Row, e.Column)
 	}
 	b := n.RatioBoard(e.Before, e.Cell)
+	if n.isDual() {
+		b = n.dualRatioBoard(e.Before, e.Cell)
+	}
 	b.Overruled = e.Overruled
 	return b
 }

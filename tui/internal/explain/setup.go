@@ -51,6 +51,7 @@ func (n *Narrator) standardForm() Beat {
 	slacks, surpluses := n.ofKind(engine.Slack), n.ofKind(engine.Surplus)
 	text := sentences(
 		"The method works on equations whose variables are all ≥ 0.",
+		when(n.isDual() && len(slacks) > 0, "The dual method first writes every row as ≤, even if that makes its right-hand side negative."),
 		when(len(slacks) > 0, say("Each ≤ row adds a slack (%s): the room left in that row.", n.columns(slacks))),
 		when(len(surpluses) > 0, say("Each ≥ row subtracts a surplus (%s): the amount by which it is exceeded.", n.columns(surpluses))),
 		when(len(slacks)+len(surpluses) == 0, "There is no inequality here, so no slack variable is needed."),
@@ -113,6 +114,10 @@ func (n *Narrator) rowChanges() []string {
 		}
 	}
 	report(func(i int) bool { return rows[i].Constraint == engine.None }, "An upper bound takes a row: %s %s added.")
+	if n.isDual() {
+		report(func(i int) bool { return rows[i].Negated }, "%s %s multiplied by -1, to turn ≥ into ≤.")
+		return lines
+	}
 	report(func(i int) bool { return rows[i].Negated && !n.Form.RHS(i).IsZero() }, "%s %s multiplied by -1, to make the right-hand side positive.")
 	report(func(i int) bool { return rows[i].Negated && n.Form.RHS(i).IsZero() }, "%s %s multiplied by -1: as ≤ 0, a row can start from its slack.")
 	return lines
@@ -127,7 +132,8 @@ func (n *Narrator) artificials(t *engine.Tableau) Beat {
 	}
 	text := sentences(
 		"To start, each row needs a variable of its own to carry its right-hand side while the rest are 0.", who,
-		say("An artificial measures how far its row is from being true, so phase 1 drives their sum, %s, down to 0.", n.W),
+		"An artificial measures how far its row is from being true, so "+either(t.Phase() == 1,
+			say("phase 1 drives their sum, %s, down to 0.", n.W), "each unit of one is charged M, a cost larger than any number."),
 	)
 	return Beat{Kind: Artificials, Title: "artificial variables", Text: text, Page: func() []notation.Table {
 		return n.StandardForm(n.Goal(t), t.Width())
@@ -147,10 +153,11 @@ func (n *Narrator) firstTableau(t *engine.Tableau) Beat {
 		b.Text = sentences(layout, start, n.goalAsWritten(t))
 		return b
 	}
-	b.Text = sentences(layout, start, n.readingOfObjective(t), "That is feasible, so there is no phase 1.")
-	if len(t.NegativeRows()) > 0 {
-		b.Text = sentences(layout, start, n.readingOfObjective(t))
+	feasibility := "That is feasible, so " + either(n.Form.Method == engine.BigM, "no artificial is needed.", "there is no phase 1.")
+	if n.isDual() {
+		feasibility = say("%s, and the dual method keeps it so.", n.noneImproves(t))
 	}
+	b.Text = sentences(layout, start, n.readingOfObjective(t), feasibility)
 	return b
 }
 

@@ -45,11 +45,7 @@ func plural[T any](items []T, one, many string) string { return either(len(items
 func Count(n int, noun string) string { return say("%d %s%s", n, noun, when(n != 1, "s")) }
 
 func each[T any](items []T, write func(T) string) []string {
-	texts := make([]string, len(items))
-	for i, item := range items {
-		texts[i] = write(item)
-	}
-	return texts
+	return tabulate(len(items), func(i int) string { return write(items[i]) })
 }
 
 func where(n int, test func(int) bool) []int {
@@ -160,7 +156,10 @@ func (n *Narrator) place(preposition string, t *engine.Tableau) string {
 // Standing says where t is: "w = 91 at (x1, x2) = (5, 0)".
 func (n *Narrator) Standing(t *engine.Tableau) string { return n.value(t) + n.place("at", t) }
 
-// Phase names the phase of a tableau, where there are two.
+// Phase names the phase of a tableau, where there are two, or else the method.
 func (n *Narrator) Phase(phase int) string {
+	if n.Form.Method != engine.TwoPhase {
+		return either(n.isDual(), "Dual simplex", "Big-M")
+	}
 	return when(n.Form.HasArtificials(), say("Phase %d", phase))
 }

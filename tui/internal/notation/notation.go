@@ -21,6 +21,8 @@ type Notation struct {
 	RowNames  []string // of the author's constraints
 	Z, W      string   // the objectives of phase 2 and phase 1
 
+	DualObjective string
+
 	rowLetter, dualLetter string
 }
 
@@ -31,6 +33,7 @@ func New(form *engine.Form, style Style, numbers Numbers) *Notation {
 	taken := slices.Concat(n.Names, n.Variables)
 	n.Z = firstFree(taken, form.Problem.Objective, "z", "f", "objective")
 	n.W = firstFree(append(taken, n.Z), "w", "r", "shortfall")
+	n.DualObjective = firstFree(append(taken, n.Z), "v", "g", "dual")
 	n.rowLetter, n.dualLetter = freeLetter(taken, "R", "E", "row "), freeLetter(taken, "y", "u", "dual")
 	return n
 }

@@ -44,21 +44,24 @@ func Approximate(x rational.Number) string {
 	return "~" + new(big.Float).SetPrec(64).SetRat(x.Rat()).Text('g', 6)
 }
 
-// Cost writes c, as in "3 - 2M" or "(1/2)M".
+// Cost writes c, as in "3 - 2M", "2M - 3" or "3M/2".
 func (n Numbers) Cost(c engine.Cost) string {
 	if c.M.IsZero() {
 		return n.Number(c.Real)
 	}
-	m := n.Number(c.M.Abs())
-	switch {
-	case c.M.Abs().IsOne():
-		m = ""
-	case strings.Contains(m, "/"):
-		m = "(" + m + ")"
+	top, bottom, isFraction := strings.Cut(n.Number(c.M.Abs()), "/")
+	if top == "1" {
+		top = ""
 	}
-	term := signOf(c.M.Sign()) + m + "M"
+	term := signOf(c.M.Sign()) + top + "M"
+	if isFraction {
+		term += "/" + bottom
+	}
 	if c.Real.IsZero() {
 		return Leading(term)
+	}
+	if c.M.Sign() > 0 && c.Real.Sign() < 0 {
+		return Leading(term) + " - " + n.Number(c.Real.Abs())
 	}
 	return n.Number(c.Real) + " " + term
 }

@@ -83,6 +83,9 @@ func (n *Notation) FormRowName(i int) string {
 	if r.Constraint == engine.None {
 		return n.Variables[r.Variable] + " bound"
 	}
+	if c := n.Form.Problem.Constraints[r.Constraint]; n.Form.Method == engine.Dual && c.Relation == engine.Equal && n.Form.Problem.Basis == nil {
+		return n.RowNames[r.Constraint] + map[bool]string{false: " (≤)", true: " (≥)"}[r.Negated]
+	}
 	return n.RowNames[r.Constraint]
 }
 

@@ -1,0 +1,96 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"pivotlab/rational"
+)
+
+// dualStep returns the next step of the dual method, or else the verdict.
+func (t *Tableau) dualStep(rule Rule) (Step, *Result) {
+	switch choice := rule.chooseDual(t); {
+	case choice.Row == None:
+		return Step{}, optimal(t)
+	case choice.Column == None:
+		return Step{}, contradiction(t, choice)
+	default:
+		return Step{Kind: Pivot, Choice: choice, Degenerate: t.costs.sign(choice.Column) == 0}, nil
+	}
+}
+
+// chooseDual is choose turned on its side: first the row, then a ratio test
+// along it. The Choice has no Row if none is negative, and no Column if the row
+// has no negative entry.
+func (r Rule) chooseDual(t *Tableau) Choice {
+	negative := t.NegativeRows()
+	if len(negative) == 0 {
+		return Choice{Cell: Cell{None, None}}
+	}
+	row := slices.MinFunc(negative, func(a, b int) int {
+		if r == Bland {
+			return cmp.Compare(t.basis[a], t.basis[b])
+		}
+		return t.RHS(a).Cmp(t.RHS(b))
+	})
+	tied := t.DualBlocking(row)
+	if len(tied) == 0 {
+		return Choice{Cell: Cell{row, None}}
+	}
+	cell := Cell{row, tied[0]}
+	if rules[r].fallsBack && t.costs.sign(cell.Column) == 0 {
+		blands := Bland.chooseDual(t)
+		blands.Overruled = &cell
+		return blands
+	}
+	return Choice{Cell: cell, Tied: len(tied) > 1}
+}
+
+// DualRatios returns c/|a| for each column whose entry a in row i is negative,
+// and nil for each other column.
+func (t *Tableau) DualRatios(i int) []*rational.Number {
+	ratios := make([]*rational.Number, t.width)
+	for j := range t.rows[i].Support() {
+		if j < t.width && t.Sign(i, j) < 0 {
+			ratios[j] = new(t.Cost(j).Real.Div(t.At(i, j).Neg()))
+		}
+	}
+	return ratios
+}
+
+// DualBlocking returns the columns that tie for the least of DualRatios, in order.
+func (t *Tableau) DualBlocking(i int) []int {
+	ratios := t.DualRatios(i)
+	limiting := indexes(t.width, func(j int) bool { return ratios[j] != nil })
+	return least(limiting, func(a, b int) int { return ratios[a].Cmp(*ratios[b]) })
+}
+
+// contradiction takes a row whose entries are all ≥ 0 and whose right-hand side
+// is negative. Minus the multiples of the equations that make it is the proof.
+func contradiction(t *Tableau, witness Choice) *Result {
+	r := stopped(t, Infeasible)
+	r.Witness, r.Farkas = witness, t.form.inAuthorsRows(t.multipliersOf(witness.Row))
+	for i, y := range r.Farkas {
+		r.Farkas[i] = y.Neg()
+	}
+	return r
+}
+
+// asAtMost writes every row as ≤, and an equation as two such rows. Those of a
+// given tableau have their basic variables already, and stay.
+func asAtMost(rows []inequality, given bool) []inequality {
+	var all []inequality
+	for _, q := range rows {
+		switch {
+		case q.relation == AtLeast:
+			all = append(all, q.negated())
+		case q.relation == Equal && !given:
+			other := q
+			q.relation, other.relation = AtMost, AtLeast
+			all = append(all, q, other.negated())
+		default:
+			all = append(all, q)
+		}
+	}
+	return all
+}
