@@ -2,12 +2,14 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 	"text/tabwriter"
 
@@ -32,14 +34,18 @@ Examples:
   pivotlab solve homework.txt --json       the verdict and its proof
   pivotlab steps homework.txt              the whole worked solution
   pivotlab steps homework.txt -o h.html    the same as a handout (.html .tex .md)
-  pivotlab compare beale-cycle             two pivot rules side by side`
+  pivotlab compare beale-cycle             two pivot rules side by side
+  pivotlab practice first-pivots           choose each pivot yourself
+  pivotlab generate --count 30 -o week3    a different exercise for each student`
 
 type cli struct {
-	Play    playCmd    `cmd:"" default:"withargs" help:"Step through SOURCE, or open the menu. The word play may be left out."`
-	Lessons lessonsCmd `cmd:"" help:"List the built-in lessons."`
-	Solve   solveCmd   `cmd:"" help:"Print the verdict and its proof."`
-	Steps   stepsCmd   `cmd:"" help:"Write the worked solution."`
-	Compare compareCmd `cmd:"" help:"Run pivot rules side by side."`
+	Play     playCmd     `cmd:"" default:"withargs" help:"Step through SOURCE, or open the menu. The word play may be left out."`
+	Lessons  lessonsCmd  `cmd:"" help:"List the built-in lessons."`
+	Solve    solveCmd    `cmd:"" help:"Print the verdict and its proof."`
+	Steps    stepsCmd    `cmd:"" help:"Write the worked solution."`
+	Compare  compareCmd  `cmd:"" help:"Run pivot rules side by side."`
+	Practice practiceCmd `cmd:"" aliases:"practise" help:"Make each choice yourself, on SOURCE or on a new exercise."`
+	Generate generateCmd `cmd:"" help:"Print a new exercise that is pleasant by hand."`
 
 	Method      *engine.Method      `placeholder:"METHOD" help:"two-phase (default), big-m or dual."`
 	Rule        *engine.Rule        `placeholder:"RULE" help:"dantzig-bland (default), dantzig, bland, lexicographic, greatest-improvement or steepest-edge."`
@@ -205,6 +211,61 @@ func (cmd stepsCmd) Run(c *cli) error {
 		o.Progress = nil // the steps themselves show it
 	}
 	return export.Steps(os.Stdout, l, o)
+}
+
+type practiceCmd struct {
+	Source     string `arg:"" optional:""`
+	Arithmetic bool   `help:"Type the new rows too."`
+}
+
+func (cmd practiceCmd) Run(c *cli) (err error) {
+	var l *lessons.Lesson
+	if cmd.Source != "" {
+		l, err = c.Input.Open(cmd.Source)
+	}
+	switch {
+	case err != nil:
+		return err
+	case !interactive():
+		return errors.New("practice needs a terminal; for one on paper, use: pivotlab steps SOURCE --worksheet")
+	}
+	return tui.Practice(c.config(), l, cmd.Arithmetic)
+}
+
+type generateCmd struct {
+	Kind        lessons.Kind `placeholder:"KIND" help:"optimal (default), two-phase, degenerate, alternative, redundant, unbounded or infeasible."`
+	Variables   *int         `placeholder:"N" help:"Usually 2."`
+	Constraints *int         `placeholder:"N" help:"Usually 3."`
+	Pivots      *int         `placeholder:"N" help:"Exactly this many under the default rule."`
+	Integers    bool         `help:"No fraction in any tableau."`
+	Seed        *uint64      `placeholder:"N" help:"The same seed always gives the same exercise."`
+	Count       int          `placeholder:"N" default:"1" help:"How many different exercises, up to 1000."`
+	Output      string       `short:"o" placeholder:"DIR" help:"Write them to files in DIR."`
+}
+
+func (cmd generateCmd) Validate() error {
+	for _, n := range []*int{cmd.Variables, cmd.Constraints, cmd.Pivots, &cmd.Count} {
+		if n != nil && *n < 1 || cmd.Count > 1000 {
+			return errors.New("--variables, --constraints and --pivots must be at least 1, and --count from 1 to 1000")
+		}
+	}
+	return nil
+}
+
+func (cmd generateCmd) Run() error {
+	unset := new(int)
+	texts, err := lessons.Recipe{
+		Kind: cmd.Kind, Integers: cmd.Integers, Seed: *cmp.Or(cmd.Seed, new(lessons.NewSeed())),
+		Variables: *cmp.Or(cmd.Variables, unset), Constraints: *cmp.Or(cmd.Constraints, unset), Pivots: *cmp.Or(cmd.Pivots, unset),
+	}.GenerateSet(cmd.Count)
+	switch {
+	case err != nil:
+		return err
+	case cmd.Output != "":
+		return lessons.WriteSet(cmd.Output, texts)
+	}
+	_, err = fmt.Print(strings.Join(texts, "\n"))
+	return err
 }
 
 func version() string {

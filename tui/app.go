@@ -10,6 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
+	"pivotlab/lessons"
 	"pivotlab/tui/internal/draw"
 )
 
@@ -28,7 +29,7 @@ type typist interface {
 
 // A listener takes the messages that are not keys.
 type listener interface {
-	listen(tea.Msg) tea.Cmd
+	listen(tea.Msg)
 }
 
 // A worker has something to do in the background whenever it is on top.
@@ -46,13 +47,14 @@ type app struct {
 	width, height int
 	stack         []screen
 	after         func(time.Duration, followUp) tea.Cmd
+	newSeed       func() uint64
 	ctx           context.Context // ends with the program
 	writing       sync.WaitGroup  // files on their way, which must be cleared up before it exits
 	notice        string          // shown in place of the keys, until the next one is pressed
 }
 
 func newApp(c Config) *app {
-	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24, after: afterDelay, ctx: context.Background()}
+	return &app{Config: c, pen: draw.Pen{ASCII: c.ASCII, Sparing: true, Paint: paint}, width: 80, height: 24, after: afterDelay, newSeed: lessons.NewSeed, ctx: context.Background()}
 }
 
 func (a *app) top() screen { return a.stack[len(a.stack)-1] }
@@ -85,7 +87,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmd = msg()
 	default:
 		if l, ok := a.top().(listener); ok {
-			cmd = l.listen(msg)
+			l.listen(msg)
 		}
 	}
 	return a, tea.Batch(cmd, a.work())

@@ -3,6 +3,8 @@ package tui
 import (
 	"slices"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"pivotlab/engine"
 	"pivotlab/tui/internal/draw"
 	"pivotlab/tui/internal/notation"
@@ -31,6 +33,9 @@ func (v beforeAfter) keys() []keyGroup {
 		bind("b esc", "", "").does(func() { v.pane.reset(); v.app.close() }),
 	}, v.pane.scrollKeys()...)}}
 }
+
+// listen ignores clicks: there are two tableaux here.
+func (v beforeAfter) listen(tea.Msg) {}
 
 func (v beforeAfter) toPivot(direction int) func() {
 	return v.move(func(s *story) {

@@ -67,8 +67,13 @@ func (a *app) startingPoints() []list.Item {
 	return []list.Item{entry{
 		title: "New exercise", summary: "Type or paste your own problem, see how it is understood, and step through it.",
 		open: a.newExercise,
+	}, entry{
+		title: "Practise on a new exercise", summary: "Choose each pivot yourself, on a problem made up for you. Mistakes are explained.",
+		open: a.startPractice,
 	}}
 }
+
+func (a *app) startPractice() { a.try(a.practiceAfresh(false)) }
 
 // entryLine draws an entry for the list.
 type entryLine struct {
@@ -105,6 +110,7 @@ func (m *menu) keys() []keyGroup {
 		bind("up", "", "").does(m.list.CursorUp),
 		bind("enter", "enter", "open").does(m.openSelected).hint("open").always(),
 		bind("n", "n", "new exercise").does(m.app.newExercise).hint("new exercise").onlyIf(!m.typing()),
+		bind("t", "t", "practise on a new exercise").does(m.app.startPractice).hint("practise").onlyIf(!m.typing()),
 		bind("/", "/", "filter").does(m.startFilter).hint("filter").onlyIf(!m.typing()),
 		bind("esc", "esc", "clear the filter").does(m.list.ResetFilter).hint("clear").onlyIf(m.list.FilterState() != list.Unfiltered),
 	}}}

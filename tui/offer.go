@@ -16,6 +16,8 @@ func (r *replay) offer() (offer, bool) {
 	b := s.beat()
 	result, _ := s.trace.Result()
 	switch {
+	case s.trace.Waiting() && s.at.chapter == s.lastChapter() && b.Stage == explain.After && s.tableau().CanResume():
+		return offer{"let the rule finish", "let the rule finish from here", func() { r.resume(s.at.chapter, s.settings.Rule) }}, true
 	case !b.Concludes:
 	case result.Status == engine.Cycling:
 		return offer{"go on with Bland", "go on from here with Bland's rule", func() { r.resume(s.at.chapter-1, engine.Bland) }}, true

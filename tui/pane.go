@@ -30,6 +30,7 @@ type content struct {
 
 	title, remark, text string
 	prompt              string // what the user can do next, after the text
+	input               string // a line that is being typed, last of all
 	titleRole           notation.Role
 	textKeys            string // the keys that scroll the text
 }
@@ -41,10 +42,7 @@ const usualText = 5
 func (p *pane) reset() { p.scroll, p.reading = nil, 0 }
 
 func (p *pane) view(c content, width, height int) []string {
-	text := p.app.paragraph(notation.Plain, c.text, width)
-	if c.prompt != "" {
-		text = append(text, p.app.paragraph(notation.Entering, c.prompt, width)...)
-	}
+	text := p.app.words(c, width)
 	if !c.flush {
 		c.page = append([]string{""}, c.page...)
 	}
@@ -69,6 +67,19 @@ func (p *pane) view(c content, width, height int) []string {
 	shown, p.reading = p.app.clip(text, p.reading, left, c.textKeys)
 	p.moreText = len(text) > left
 	return slices.Concat(figure, []string{p.app.heading(c.title, c.titleRole, c.remark, width)}, shown)
+}
+
+func (a *app) words(c content, width int) (lines []string) {
+	if c.text != "" {
+		lines = a.paragraph(notation.Plain, c.text, width)
+	}
+	if c.prompt != "" {
+		lines = append(lines, a.paragraph(notation.Entering, c.prompt, width)...)
+	}
+	if c.input != "" {
+		lines = append(lines, " "+c.input)
+	}
+	return lines
 }
 
 func (p *pane) figure(c content, width, height int) []string {

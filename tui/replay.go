@@ -34,7 +34,11 @@ func (a *app) replay(l *lessons.Lesson) (*replay, error) {
 
 func (a *app) replayWith(l *lessons.Lesson, settings lessons.Settings) (*replay, error) {
 	s, err := newStory(l, settings)
-	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}, places: 2}, err
+	return a.replayOf(s), err
+}
+
+func (a *app) replayOf(s *story) *replay {
+	return &replay{app: a, story: s, pane: pane{app: a}, auto: autoplay{pace: usualPace}, places: 2}
 }
 
 // move makes an action of a move through the story. It ends autoplay, and
@@ -71,7 +75,7 @@ func (r *replay) keys() []keyGroup {
 func (r *replay) lookKeys() []action {
 	return []action{
 		bind("p", "p", "the picture").does(func() { r.pictureFlipped = !r.pictureFlipped }).hint("picture"),
-		bind("i", "i", "inspect a cell").does(r.inspect).hint("inspect"),
+		bind("i", "i", "inspect a cell, or pivot on it").does(r.inspect).hint("inspect"),
 		bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
 		bind("a", "a", "prices and ranges").does(r.readFinalTableau),
 		bind("x", "x", "hide the explanation").does(func() { r.quizzing = !r.quizzing }),
@@ -84,6 +88,7 @@ func (r *replay) changeKeys() []action {
 	return []action{
 		bind("enter", "enter", offer.short).does(offer.take).onlyIf(offered),
 		bind("u", "u", "undo a change of path").does(r.undo).onlyIf(len(r.history) > 0).hint("undo").always(),
+		bind("o", "o", "back to the original path").does(r.toOriginalPath).onlyIf(len(r.history) > 0).hint("original path").always(),
 		bind("s", "s", "next style of tableau").does(r.nextStyle).hint("style"),
 		bind("d", "d", "decimals, fractions").does(r.toggleDecimals),
 		bind("r", "r", "next pivot rule").does(r.nextRule),
@@ -91,6 +96,7 @@ func (r *replay) changeKeys() []action {
 		bind("A", "A", "artificials: needed, all").does(r.nextArtificials),
 		bind("e", "e", "edit the exercise").does(r.edit),
 		bind("w", "w", "write a handout").does(r.saveHandout),
+		bind("t", "t", "try it yourself: practise").does(func() { r.app.try(r.app.practice(s.lesson, s.settings, false)) }),
 		bind("c", "c", "compare rules").does(func() { r.app.try(r.app.compare(s.lesson, s.settings, rivalOf(s.settings.Rule))) }),
 	}
 }

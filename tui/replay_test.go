@@ -99,7 +99,7 @@ func TestMoves(t *testing.T) {
 	if d.press("home left").View() != first {
 		t.Error("Home is not the first screen")
 	}
-	if d.press("?").shows("go to pivot N", "inspect a cell").press("esc").View() != first || !d.press("q").quit {
+	if d.press("?").shows("go to pivot N", "inspect a cell,").press("esc").View() != first || !d.press("q").quit {
 		t.Error("help did not close, or q did not quit")
 	}
 }

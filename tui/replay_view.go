@@ -26,7 +26,7 @@ func (r *replay) body(width, height int, pictureInstead bool) []string {
 	c := r.app.content(r.story, width)
 	if source := r.story.beat().Source; source != nil {
 		lines := r.app.pen.Sheet(r.story.narrator.Sheet(source), draw.Window{Width: width, Height: height})
-		if len(lines.Lines)+len(c.page)+len(r.app.paragraph(notation.Plain, c.text, width))+4 <= height {
+		if len(lines.Lines)+len(c.page)+len(r.app.words(c, width))+4 <= height {
 			c.page = slices.Concat(lines.Lines[1:], []string{""}, c.page)
 		}
 	}
@@ -35,6 +35,8 @@ func (r *replay) body(width, height int, pictureInstead bool) []string {
 	}
 	if offer, ok := r.offer(); ok {
 		c.prompt = "Press Enter to " + offer.long + "."
+	} else if s := r.story; s.trace.Waiting() && s.atEnd() {
+		c.prompt = "Press u to undo, or i to make another pivot."
 	}
 	if r.auto.playing {
 		c.remark = "playing, " + paces[r.auto.pace].String() + " a beat (+/-)"

@@ -50,6 +50,16 @@ func Replay(c Config, l *lessons.Lesson) error {
 	return a.run(a.replay(l))
 }
 
+// Practice lets the user make each choice on a lesson or, if that is nil, on a
+// new exercise. With arithmetic they type the new rows too.
+func Practice(c Config, l *lessons.Lesson, arithmetic bool) error {
+	a := newApp(c)
+	if l == nil {
+		return a.run(a.practiceAfresh(arithmetic))
+	}
+	return a.run(a.practice(l, l.Settings.With(c.Overrides), arithmetic))
+}
+
 func (a *app) run(first screen, err error) error {
 	if err != nil {
 		return err
@@ -59,7 +69,7 @@ func (a *app) run(first screen, err error) error {
 	a.ctx = ctx
 	defer a.writing.Wait()
 	defer cancel()
-	_, err = tea.NewProgram(a, tea.WithAltScreen()).Run()
+	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		return nil
 	}

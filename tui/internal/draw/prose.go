@@ -46,7 +46,7 @@ func words(text string, width int) []string {
 	var pieces []string
 	joining := false
 	for word := range strings.SplitSeq(text, " ") {
-		relation := slices.Contains([]string{"=", "≤", "≥", "<=", ">=", "÷"}, word)
+		relation := slices.Contains([]string{"=", "≤", "≥", "<=", ">=", "÷", "+", "-"}, word)
 		switch last := len(pieces) - 1; {
 		case (relation || joining) && last >= 0 && Width(pieces[last])+1+Width(word) <= width/2:
 			pieces[last] += " " + word

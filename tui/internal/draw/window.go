@@ -34,7 +34,7 @@ func (p Pen) Fit(m *Measure, s *notation.Sheet) {
 		if k == len(m.slots) {
 			m.slots = append(m.slots, 0)
 		}
-		m.slots[k] = max(m.slots[k], Widest(texts(p.cells(s, s.Lines, slot))))
+		m.slots[k] = max(m.slots[k], widthOf(s, slot, p.cells(s, s.Lines, slot)))
 	}
 }
 
@@ -58,12 +58,15 @@ func (p Pen) cells(s *notation.Sheet, lines []notation.Line, slot notation.Slot)
 	return cells
 }
 
-func texts(cells []notation.Cell) []string {
-	all := make([]string, len(cells))
-	for i, c := range cells {
-		all[i] = c.Text
+// widthOf gives a cost such as "3 - 2M" one more space, to part it from the last.
+func widthOf(s *notation.Sheet, slot notation.Slot, cells []notation.Cell) (width int) {
+	for _, c := range cells {
+		width = max(width, Width(c.Text))
+		if slot.Kind == notation.VariableSlot && !s.Equations() && strings.Contains(c.Text, " ") {
+			width = max(width, Width(c.Text)+1)
+		}
 	}
-	return all
+	return width
 }
 
 func (p Pen) margin(s *notation.Sheet, lines []notation.Line, brief bool) []string {
@@ -129,7 +132,7 @@ func (l *layout) column(place int) column {
 	c, ok := l.formatted[place]
 	if !ok {
 		c = column{Slot: l.sheet.Slots[place], place: place, cells: l.cells(l.sheet, l.lines, l.sheet.Slots[place])}
-		if c.width = Widest(texts(c.cells)); place < len(l.Measure.slots) {
+		if c.width = widthOf(l.sheet, c.Slot, c.cells); place < len(l.Measure.slots) {
 			c.width = max(c.width, l.Measure.slots[place])
 		}
 		l.formatted[place] = c

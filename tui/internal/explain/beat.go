@@ -101,6 +101,14 @@ func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
 	return narrator
 }
 
+// WithoutNotes returns a narrator that gives nothing away.
+func (n Narrator) WithoutNotes() *Narrator {
+	bare := *n.lesson
+	bare.Introduction, bare.Notes, bare.Question = "", nil, ""
+	n.lesson = &bare
+	return &n
+}
+
 // Following returns the narrator of a run that may leave the rule's own path.
 func (n Narrator) Following(steps []engine.Step) *Narrator {
 	if i := slices.IndexFunc(steps, func(s engine.Step) bool { return s.ByHand || s.Rule != steps[0].Rule }); i >= 0 {

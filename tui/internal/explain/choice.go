@@ -103,6 +103,9 @@ func (n *Narrator) RatioBoard(t *engine.Tableau, c engine.Cell) *notation.Board 
 	return b
 }
 
+// losingMark stands where the winner has its pointer.
+const losingMark = "   "
+
 func ratioMark(wins, tied, zero bool) string {
 	switch {
 	case wins && zero:
@@ -110,7 +113,7 @@ func ratioMark(wins, tied, zero bool) string {
 	case wins:
 		return " ◂ " + either(tied, "tie", "least")
 	}
-	return "   " + either(tied, "tie", "least")
+	return losingMark + either(tied, "tie", "least")
 }
 
 func (n *Narrator) ratioTest(t *engine.Tableau, c engine.Cell, rule engine.Rule, anchor []int) Beat {

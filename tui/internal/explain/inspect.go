@@ -41,21 +41,18 @@ func (i inspection) where(sheet *notation.Sheet) string {
 }
 
 // in returns what the same slot shows in a row of another tableau.
-func (i inspection) in(t *engine.Tableau, row int) engine.Cost {
-	return i.inSlot(t, row, i.slot)
-}
+func (i inspection) in(t *engine.Tableau, row int) engine.Cost { return i.shown(t, row, i.slot) }
 
-// inSlot reads a tableau in this style, with its rows as a tableau has them
-// even in a dictionary.
-func (i inspection) inSlot(t *engine.Tableau, row int, slot notation.Slot) engine.Cost {
+// shown returns a number of a tableau with the sign that this style gives it.
+func (n *Narrator) shown(t *engine.Tableau, row int, slot notation.Slot) engine.Cost {
 	switch {
 	case row == notation.CostRow && slot.Kind == notation.RHSSlot:
-		return i.Corner(t)
+		return n.Corner(t)
 	case row == notation.CostRow:
-		return i.Entry(t, slot.Column)
+		return n.Entry(t, slot.Column)
 	case slot.Kind == notation.RHSSlot:
 		return notation.Real(t.RHS(row))
-	case i.Equations:
+	case n.Equations:
 		return notation.Real(t.At(row, slot.Column).Neg())
 	}
 	return notation.Real(t.At(row, slot.Column))
@@ -96,7 +93,7 @@ func (i inspection) fromPivot(value engine.Cost) string {
 		}
 		return say("The pivot row was divided by the pivot: %s ÷ %s = %s.", i.Cost(old), i.Factor(notation.Real(a)), i.Cost(value))
 	}
-	factor := i.inSlot(e.Before, row, notation.Slot{Kind: notation.VariableSlot, Column: e.Column})
+	factor := i.shown(e.Before, row, notation.Slot{Kind: notation.VariableSlot, Column: e.Column})
 	switch {
 	case i.stage == Scaled:
 		return "Only the pivot row has changed so far."

@@ -9,6 +9,8 @@ type Board struct {
 	Arranged *engine.Tableau
 	// Unfinished says that the basic columns are not all cleared yet.
 	Unfinished bool
+	// Extra are basic columns for which a dictionary keeps a place.
+	Extra []int
 	// Blank leaves out all that a student would work out.
 	Blank bool
 
@@ -18,7 +20,7 @@ type Board struct {
 	Overruled *engine.Cell
 
 	Margin Margin // beside the rows
-	Footer Margin // under the columns
+	Footer Margin // under the columns; None is the right-hand side
 }
 
 // A Margin holds a remark for some rows or columns, by index.
@@ -31,6 +33,7 @@ type Margin struct {
 type Note struct {
 	Full, Brief string
 	Wins        bool // it belongs to the row or column chosen
+	Wrong       bool
 }
 
 // NewBoard returns t with no marks.

@@ -138,6 +138,7 @@ func (s *Sheet) role(l Line, slot Slot, value engine.Cost) Role {
 }
 
 func (s *Sheet) label(l Line, slot Slot) Cell {
+	cell := Cell{s.SlotLabel(slot), Strong}
 	switch {
 	case slot.Kind == LabelSlot && l.Kind == ConstraintLine && l.Row == s.Focus.Row:
 		return Cell{s.LineLabel(l), Leaving}
@@ -145,14 +146,15 @@ func (s *Sheet) label(l Line, slot Slot) Cell {
 		return Cell{s.LineLabel(l), Faint}
 	case slot.Kind == LabelSlot:
 		return Cell{s.LineLabel(l), Strong}
-	case l.Kind != HeaderLine && (l.Kind != FooterLine || slot.Kind != VariableSlot):
+	case l.Kind == FooterLine && (slot.Kind == VariableSlot || slot.Kind == RHSSlot):
+		cell = Cell{s.Footer.Notes[slot.Column].Brief, Plain}
+	case l.Kind != HeaderLine:
 		return Cell{}
 	}
-	cell := Cell{s.SlotLabel(slot), Strong}
-	if l.Kind == FooterLine {
-		cell = Cell{s.Footer.Notes[slot.Column].Brief, Plain}
-	}
-	if slot.Kind == VariableSlot && slot.Column == s.Focus.Column {
+	switch {
+	case l.Kind == FooterLine && s.Footer.Notes[slot.Column].Wrong:
+		cell.Role = Wrong
+	case slot.Kind == VariableSlot && slot.Column == s.Focus.Column:
 		cell.Role = Entering
 	}
 	return cell

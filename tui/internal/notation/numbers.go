@@ -145,3 +145,28 @@ func (n Numbers) Tuple(point []rational.Number) string {
 	}
 	return "(" + strings.Join(texts, ", ") + ")"
 }
+
+// ParseCost reads a number, or a cost as Cost writes it but without spaces:
+// 3-2M, M/2-1/2.
+func ParseCost(text string) (c engine.Cost, ok bool) {
+	text = strings.NewReplacer("−", "-", "m", "M", "(", "", ")", "", "*", "").Replace(text)
+	if x, err := rational.Parse(text); err == nil || !strings.Contains(text, "M") {
+		return Real(x), err == nil
+	}
+	for term := range strings.FieldsSeq(strings.NewReplacer("+", " +", "-", " -").Replace(text)) {
+		factor, divisor, hasM := strings.Cut(term, "M")
+		if hasM && strings.Trim(factor, "+-") == "" {
+			factor += "1"
+		}
+		x, err := rational.Parse(factor + divisor)
+		switch {
+		case err != nil || divisor != "" && divisor[0] != '/':
+			return c, false
+		case hasM:
+			c.M = c.M.Add(x)
+		default:
+			c.Real = c.Real.Add(x)
+		}
+	}
+	return c, true
+}

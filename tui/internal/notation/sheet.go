@@ -127,7 +127,7 @@ func (s *Sheet) variableSlots() []Slot {
 		return slots
 	}
 	for j := range s.Tableau.Width() {
-		if !s.n.Equations || s.standsOnTheRight(j) {
+		if !s.n.Equations || s.standsOnTheRight(j) || slices.Contains(s.Extra, j) {
 			add(j, false)
 		}
 	}

@@ -1,0 +1,121 @@
+package tui
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/rational"
+	"pivotlab/tui/internal/draw"
+)
+
+var (
+	monkeyKeys = strings.Fields(`right right right right left up down down enter enter enter enter esc tab home end pgup pgdown space backspace delete
+		ctrl+r ctrl+u ctrl+s ] ] [ } { < > + - / ? 1 1 1 2 3 4 0 a A b c d e g i i i m n o p r R s t u w x y`)
+	monkeyPastes = []string{"", "\n\n", "\x1b[2J\x07", "最大化 x\tx ≦ 1", "1 1/2 -3 M", "max x + y\r\nx + 2y <= 4\r\nx - y >= -1\r\nx free", strings.Repeat("9", 300)}
+	monkeySides  = []int{1, 2, 5, 8, 9, 12, 24, 24, 30, 40, 80, 80, 120, 140, 250}
+)
+
+func pickOne[T any](r *rand.Rand, from []T) T { return from[r.IntN(len(from))] }
+
+// monkey does one random thing.
+func (d *driver) monkey(r *rand.Rand) {
+	switch n := r.IntN(40); {
+	case n == 0:
+		d.resize(pickOne(r, monkeySides), pickOne(r, monkeySides[:12]))
+	case n == 1:
+		d.resize(80, 24)
+	case n == 2:
+		d.paste(pickOne(r, monkeyPastes))
+	case n < 8:
+		button := pickOne(r, []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelDown, tea.MouseButtonWheelUp})
+		click := tea.MouseMsg{X: r.IntN(50), Y: r.IntN(12), Action: tea.MouseActionPress, Button: button}
+		d.send(click).send(click)
+	default:
+		key := pickOne(r, monkeyKeys)
+		if _, prompting := d.top().(*prompt); prompting && (key == "/" || key == "ctrl+u") {
+			return // files are only ever saved inside the test's own folder
+		}
+		d.press(key)
+	}
+}
+
+// isEquivalent checks that the basic solution, and one unit along each edge,
+// satisfy the equations of the standard form. Those points span all solutions.
+func isEquivalent(t *engine.Tableau) bool {
+	f := t.Form()
+	for _, entering := range append(t.Nonbasic(), engine.None) {
+		x := make([]rational.Number, t.Width())
+		for i := range t.Height() {
+			if x[t.Basic(i)] = t.RHS(i); entering != engine.None {
+				x[t.Basic(i)], x[entering] = t.RHS(i).Sub(t.At(i, entering)), rational.Int(1)
+			}
+		}
+		// Where a row was dropped, its artificial is held at 0 and the others are not free.
+		if entering != engine.None && t.Height() < len(f.Rows) && f.Columns[entering].Kind == engine.Artificial {
+			continue
+		}
+		for i := range f.Rows {
+			sum := f.RHS(i).Neg()
+			for j := range x {
+				sum = sum.Add(f.Coefficient(i, j).Mul(x[j]))
+			}
+			if !sum.IsZero() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (d *driver) checkHealth() {
+	lines := strings.Split(d.View(), "\n")
+	if len(lines) > d.height || draw.Widest(lines) > d.width || strings.Contains(d.View(), "\x07") || strings.Contains(d.View(), "%!") {
+		d.t.Fatalf("at %d×%d:\n%s", d.width, d.height, d.View())
+	}
+	var t *engine.Tableau
+	switch s := d.top().(type) {
+	case *replay:
+		t = s.story.tableau()
+	case *practice:
+		t = s.coach().Tableau
+	}
+	if t != nil && !isEquivalent(t) {
+		d.t.Fatalf("the tableau is not the problem's:\n%s", d.View())
+	}
+}
+
+func TestRandomKeysClicksPastesAndSizes(t *testing.T) {
+	t.Chdir(t.TempDir())
+	entries, visited := lessons.Builtin(), map[string]bool{}
+	for _, text := range []string{"max x\nx free\n", "min 0x\n0x = 0\n0x >= 0\n", "max x + y\n1 <= x <= 0\ny <= -1\n", wide()} {
+		entries = append(entries, lessons.Entry{Lesson: load(t, text)})
+	}
+	for seed := range uint64(*monkeys) {
+		r := rand.New(rand.NewPCG(seed, 8))
+		d := menuOf(t, entries)
+		d.ASCII, d.pen.ASCII = seed%5 == 0, seed%5 == 0
+		d.after = func(time.Duration, followUp) tea.Cmd { return nil }
+		d.newSeed = func() uint64 { return r.Uint64N(1000) }
+		d.press(strings.Repeat("down ", int(seed)%len(entries)) + pickOne(r, []string{"enter ]", "enter t end", "enter t a end", "enter c", "n"}))
+		for range 250 {
+			d.monkey(r)
+			d.checkHealth()
+			visited[fmt.Sprintf("%T", d.top())] = true
+		}
+	}
+	for _, screen := range strings.Fields("*tui.menu *tui.replay *tui.inspector tui.beforeAfter *tui.comparison *tui.ruleTable *tui.editor *tui.practice *tui.help *tui.prompt *tui.confirmation") {
+		if !visited[screen] {
+			t.Errorf("never came to %s", screen)
+		}
+	}
+}
+
+var monkeys = flag.Int("monkeys", 50, "how many seeds of random input to try")

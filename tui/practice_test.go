@@ -1,0 +1,178 @@
+package tui
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/exp/golden"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/tui/internal/draw"
+	"pivotlab/tui/internal/notation"
+)
+
+// practiceOf starts at the first question.
+func practiceOf(t *testing.T, source string, c Config, arithmetic bool) *driver {
+	t.Helper()
+	return start(t, c, func(a *app) (screen, error) {
+		l := load(t, source)
+		return a.practice(l, l.Settings.With(c.Overrides), arithmetic)
+	}).press("end").shows("What does this tableau call for?")
+}
+
+func (d *driver) types(text string) *driver { return d.press("ctrl+u").paste(text).press("enter") }
+
+// clickOn clicks the first place below the header where the text stands.
+func (d *driver) clickOn(text string) *driver {
+	d.t.Helper()
+	for y, line := range strings.Split(d.View(), "\n") {
+		if before, _, found := strings.Cut(line, text); found && y >= headerHeight {
+			return d.send(tea.MouseMsg{X: draw.Width(before + text[:1]), Y: y, Action: tea.MouseActionPress, Button: tea.MouseButtonLeft})
+		}
+	}
+	d.t.Fatalf("nothing to click on: %q\n%s", text, d.View())
+	return d
+}
+
+// fiveRows has, under x1, the ratios 2, 4 and 9, a zero and a negative entry.
+const fiveRows = "max 3x1 - x2 + x3\n2x1 + x3 <= 4\nx1 + x2 <= 4\nx1 <= 9\nx2 + x3 <= 5\n-2x1 + x2 <= 6\n"
+
+func TestEachDiagnosis(t *testing.T) {
+	for _, c := range []struct{ source, keys, name, numbers string }{
+		{fiveRows, "2", "a misread tableau", "still a negative cost"},
+		{fiveRows, "3", "a misread tableau", "x1 is limited by x4"},
+		{"min x\nx <= 1\n", "1", "a misread tableau", "z = 0 is the best"},
+		{"max x\n-x + y <= 1\n", "1", "a misread tableau", "no row has a positive entry"},
+		{fiveRows, "1 right enter", "a cost of the wrong sign", "x2 has the cost 1. Each unit of it lowers z by 1"},
+		{fiveRows, "1 right right right enter", "a cost of the wrong sign", "x4 is basic already"},
+		{"max x + y\n-x + y <= 1\n", "1 enter", "a choice with no pivot", "shows the problem unbounded"},
+		{fiveRows, "1 enter down enter", "a ratio that is not the least", "At x1 = 4, x4 would be -4"},
+		{fiveRows, "1 enter down down enter", "a ratio upside down", "as 1 ÷ 9"},
+		{fiveRows, "1 enter down down down enter", "a zero pivot entry", "x7 has 0 under x1"},
+		{fiveRows, "1 enter down down down down enter", "a negative pivot entry", "would make x1 = -3"},
+		{sample("zero-ratio"), "1 right enter enter", "a skipped zero ratio", "At x2 = 1, x4 would be -1"},
+		{"infeasible", "1 right enter enter 2 1", "a misread end of phase 1", "The least w is 3"},
+		{"artificial-at-zero", "1 enter enter 2 1", "a misread end of phase 1", "a2 is still basic"},
+		{"dual-simplex", "1 down enter enter", "a ratio that is not the least", "that of x2 is less, 1"},
+		{"dual-simplex", "1 enter right right enter", "a pivot entry of the wrong sign", "x3 cannot raise x3"},
+		{"dual-simplex", "1 down enter right enter 1 down enter", "a row that is not negative", "x2 = 2, which is allowed"},
+	} {
+		practiceOf(t, c.source, Config{}, false).press(c.keys).shows("Not quite: "+c.name, c.numbers).fitsUncut()
+	}
+}
+
+func TestEachSlip(t *testing.T) {
+	// The pivot is the 2 of (2 1 1 0 0 | 10); the next row is (1 1 0 1 0 | 7).
+	const pivotRow, secondRow = "1 1/2 0.5 0 0 5", "0 1/2 -1/2 1 0 2"
+	for _, c := range []struct {
+		rows         []string
+		name, marked string
+	}{
+		{[]string{"1 1/2 1/2 0 0 10"}, "the pivot row not divided", "1/2 0 0 │ 10!"},
+		{[]string{pivotRow, "2 3/2 1/2 1 0 12"}, "added in place of subtracted", "2! 3/2! 1/2! 1 0 │ 12!"},
+		{[]string{pivotRow, "-1 0 -1 1 0 -3"}, "the pivot row not divided", "-1! 0! -1! 1 0 │ -3!"},
+		{[]string{pivotRow, "0 1/2 -1/2 1 0 7"}, "a row left as it was", "│ 7!"},
+		{[]string{pivotRow, "0 1/3 -1/2 1 0 2"}, "a slip in the arithmetic", "0 1/3! -1/2"},
+		{[]string{pivotRow, secondRow, "-4 -3 0 0 0 0"}, "the cost row forgotten", "-4! -3! 0! 0 0 │ 0!"},
+	} {
+		d := practiceOf(t, "first-pivots", Config{}, true).press("1 enter enter")
+		for _, row := range c.rows {
+			d.types(row)
+		}
+		d.shows("Not quite: "+c.name, c.marked)
+	}
+	d := practiceOf(t, "first-pivots", Config{}, true).press("1 enter enter")
+	d.types("1 2").shows("That is 2 numbers").lacks("Not quite").types("1 1/0 0 0 0 0").shows(`"1/0" is not a number`)
+	golden.RequireEqual(t, d.types(pivotRow).types("2 3/2 1/2 1 0 12").View())
+}
+
+func TestOtherRightAnswersAreAccepted(t *testing.T) {
+	d := practiceOf(t, "first-pivots", Config{}, false).press("1 right enter").shows("Right", "The rule would take x1")
+	d.press("down down enter").shows("z -4 0 0 0 3 │ 18")
+	for _, row := range []string{"", "down"} {
+		practiceOf(t, "degenerate-vertex", Config{}, false).press("1 enter "+row+" enter").shows("Right", "any of them will do")
+	}
+	practiceOf(t, "max 2x + y\nx - y <= 1\n", Config{}, false).press("3").shows("Unbounded.", "No mistakes")
+}
+
+func TestTheSummaryListsMistakesAndLessons(t *testing.T) {
+	d := practiceOf(t, "first-pivots", Config{}, false).press("2 3 tab 1 enter down enter up enter 1").clickOn("x2")
+	d.clickOn("-1/2").press("2")
+	golden.RequireEqual(t, d.shows("Optimal: z = 24", "a misread tableau 2", "a ratio upside down 1 pivotlab first-pivots").View())
+	d.press("enter ]").shows("A pivot by hand").press("esc n").shows("Exercise", "The problem")
+}
+
+var (
+	callAnswer = regexp.MustCompile(`The answer is "([^"]+)"`)
+	pickAnswer = regexp.MustCompile(`Take (\S+),`)
+	rowAnswer  = regexp.MustCompile(`The row is (.*) Type the new`)
+)
+
+// followHints answers one question from its last hint, by keys alone.
+func (d *driver) followHints() {
+	d.t.Helper()
+	if strings.Contains(d.words(), "Press Enter to go on") {
+		d.press("enter")
+		return
+	}
+	text := d.press("tab tab tab").shows("Hint 3 of 3").words()
+	if m := callAnswer.FindStringSubmatch(text); m != nil {
+		d.press(regexp.MustCompile(`\[(\d)\] ` + m[1]).FindStringSubmatch(text)[1])
+	} else if m := rowAnswer.FindStringSubmatch(text); m != nil {
+		d.types(m[1])
+	} else {
+		for range 20 {
+			if !strings.Contains(d.words(), "Enter answers "+pickAnswer.FindStringSubmatch(text)[1]+".") {
+				d.press("right")
+			}
+		}
+		d.press("enter")
+	}
+	d.lacks("Not quite").lacks("%!").fitsUncut()
+}
+
+func TestALearnerWhoIsAlwaysRightFinishesEveryLesson(t *testing.T) {
+	endings := map[string]string{"unbounded": "Unbounded.", "infeasible": "Infeasible.", "beale-cycle": "z = -5/4", "kuhn-cycle": "z = -2", "four-constraints": "z = 135/22"}
+	styles := notation.StyleNames()
+	eachLesson(t, func(t *testing.T, l *lessons.Lesson) {
+		for k, style := range []string{"standard", "dictionary", "cj-zj", styles[len(l.Name)%len(styles)]} {
+			d := practiceOf(t, l.Name, Config{Overrides: lessons.Overrides{Style: &style}}, k > 0).resize(120, 40)
+			for turns := 0; !strings.Contains(d.words(), "No mistakes"); turns++ {
+				if d.followHints(); turns > 200 {
+					t.Fatalf("it does not end:\n%s", d.View())
+				}
+			}
+			if ending, special := endings[l.Name]; special {
+				d.shows(ending)
+			} else {
+				d.shows("Optimal: ")
+			}
+		}
+	})
+}
+
+func TestTheMenuOffersPractice(t *testing.T) {
+	menuOf(t, lessons.Builtin()).press("/ practise enter end").shows("What does this tableau call for?")
+	start(t, by(engine.Dual), func(a *app) (screen, error) { return a.practiceAfresh(false) }).press("end").shows("Dual simplex")
+}
+
+func TestExploring(t *testing.T) {
+	d := replayOf(t, "first-pivots", Config{}).press("]")
+	original := d.View()
+	d.press("i down enter").shows("(7, 0)", "x3 = -4, marked !", "-4!", "Press u to undo").lacks("Press Enter")
+	golden.RequireEqual(t, d.View())
+	d.press("p").shows("(7, 0) is outside").press("p u")
+	if d.View() != original {
+		t.Errorf("undo came back to\n%s", d.View())
+	}
+	d.press("i down down enter").shows("cannot be divided by 0").press("right enter").shows("z rises from 0 to 18", "let the rule finish")
+	d.press("i up up right right right enter").shows("the wrong way")
+	d.press("u enter end").shows("Optimal: z = 24")
+	if d.press("o").View() != original {
+		t.Errorf("the original path is\n%s", d.View())
+	}
+	d.clickOn("2 ").shows("Row x3, column x1").clickOn("<2>").shows("z rises from 0 to 20")
+}
