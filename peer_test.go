@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"io"
 	"math"
 	"os/exec"
 	"path/filepath"
@@ -9,6 +10,9 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"pivotlab/lessons"
+	"pivotlab/tui/export"
 )
 
 var peerFiles = strings.Fields("afiro sc50a sc105 adlittle blend kb2 share2b stocfor1 scagr7 recipe sc205 israel share1b boeing2 lotfi")
@@ -52,7 +56,13 @@ func BenchmarkSolve(b *testing.B) {
 	for _, name := range peerFiles {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				solveFile(b, filepath.Join(folder, "netlib", name+".mps"))
+				l, err := lessons.Open(filepath.Join(folder, "netlib", name+".mps"))
+				if err != nil {
+					b.Fatal(err)
+				}
+				if err := export.Verdict(io.Discard, l, export.Options{}); err != nil {
+					b.Fatal(err)
+				}
 			}
 		})
 	}

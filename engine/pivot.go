@@ -1,7 +1,10 @@
 package engine
 
 import (
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 
 	"pivotlab/rational"
 )
@@ -17,11 +20,23 @@ func (t *Tableau) pivot(c Cell) *Tableau {
 
 // eliminate clears the cell's column from every other row. The cell holds 1.
 func eliminate(rows []rational.Row, c Cell) {
-	for i, row := range rows {
-		if i != c.Row {
-			rows[i] = row.Eliminate(rows[c.Row], c.Column)
+	// Below this many bytes of rows, waking another core costs more than it saves.
+	const worthSharing = 24 << 10
+	pivotRow := rows[c.Row]
+	changing := indexes(len(rows), func(i int) bool { return i != c.Row && rows[i].Sign(c.Column) != 0 })
+	var taken atomic.Int64
+	work := func() {
+		for k := taken.Add(1); k <= int64(len(changing)); k = taken.Add(1) {
+			i := changing[k-1]
+			rows[i] = rows[i].Eliminate(pivotRow, c.Column)
 		}
 	}
+	var helpers sync.WaitGroup
+	for range min(len(changing)*pivotRow.Size()/worthSharing, runtime.GOMAXPROCS(0)-1) {
+		helpers.Go(work)
+	}
+	work()
+	helpers.Wait()
 }
 
 // scaled is the first half of a pivot: its row divided by the pivot entry.

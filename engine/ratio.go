@@ -1,13 +1,19 @@
 package engine
 
-import "pivotlab/rational"
+import (
+	"slices"
+
+	"pivotlab/rational"
+)
 
 // Improving returns the columns with a negative cost, in order.
 func (t *Tableau) Improving() []int {
-	if t.OnlyMDecides() {
-		return indexes(t.width, func(j int) bool { return t.costs.m.Sign(j) < 0 })
+	columns := t.costs.m.Negatives()
+	if !t.OnlyMDecides() {
+		columns = append(columns, slices.DeleteFunc(t.costs.real.Negatives(), func(j int) bool { return t.costs.m.Sign(j) != 0 })...)
+		slices.Sort(columns)
 	}
-	return indexes(t.width, func(j int) bool { return t.costs.sign(j) < 0 })
+	return slices.DeleteFunc(columns, func(j int) bool { return j == t.width })
 }
 
 // Ratios returns b/a for each row whose entry a in column j is positive, and

@@ -2,9 +2,7 @@ package engine
 
 import (
 	"cmp"
-	"encoding/binary"
 	"iter"
-	"slices"
 )
 
 // Solve runs the method to its end. Infeasible and unbounded are verdicts; the
@@ -161,9 +159,9 @@ func (r *Run) end(verdict *Result) {
 
 // basisKey identifies the set of basic columns, whatever rows they are in.
 func (t *Tableau) basisKey() string {
-	var key []byte
-	for _, j := range slices.Sorted(slices.Values(t.basis)) {
-		key = binary.AppendUvarint(key, uint64(j))
+	key := make([]byte, t.width/8+1)
+	for _, j := range t.basis {
+		key[j/8] |= 1 << (j % 8)
 	}
 	return string(key)
 }

@@ -111,7 +111,7 @@ func (format Format) read(f *source.File) (exercise draft.Exercise, failure erro
 		case err == nil && format != tried[len(tried)-1]:
 			exercise.Notes = append(exercise.Notes, fmt.Sprintf("Read as %s; --input chooses another format.", formats[format].title))
 			return exercise, nil
-		case err == nil || errors.Is(err, draft.ErrUnsupported):
+		case err == nil || errors.Is(err, draft.ErrUnsupported) || source.IsPastLimit(err):
 			return exercise, err
 		case failure != nil:
 			err = source.Furthest(err, failure)

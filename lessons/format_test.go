@@ -118,6 +118,34 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestEachLimitIsNamed(t *testing.T) {
+	rows := func(row string) string { return strings.Repeat(row, 100_000) }
+	for text, limit := range map[string]string{
+		strings.Repeat(" ", 16<<20+1):                      "16 MB",
+		"max x\n" + rows("x + y <= 1\n"):                   "4 million cells",
+		"\\ c\nmax x\nst\n" + rows("x + y <= 1\n") + "end": "4 million cells",
+		"max: x;\n" + rows("x + y <= 1;\n"):                "4 million cells",
+		"max,1,1\n" + rows(",1,1,<=,1\n"):                  "4 million cells",
+		"max x\nx <= " + strings.Repeat("9", 1001):         "1000 digits",
+		mpsStart + " y a 1e401\nENDATA":                    "±400",
+		"max " + strings.Repeat("(", 1<<20) + "x":          "limit of 100",
+	} {
+		if _, err := Parse("f", []byte(text)); !strings.Contains(fmt.Sprint(err), limit) || len(fmt.Sprint(err)) > 300 {
+			t.Errorf("%.30q: got %.300v, want a short error with %s", text, err, limit)
+		}
+	}
+}
+
+func TestManySignConditionsAreNotRows(t *testing.T) {
+	text := "max x1\n"
+	for k := 1; k <= 2500; k++ {
+		text += fmt.Sprintf("x%d >= 0\n", k)
+	}
+	if l, err := Parse("f", []byte(text)); err != nil || len(l.Problem.Variables) != 2500 {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestTheSameTextInEachFormat(t *testing.T) {
 	for format, want := range map[Format]string{
 		Typed: "maximize 2 x; x >= -5", CPLEX: `maximize x + "X"; c1: x >= -5; x, "X" >= 0; variables: x, "X"`, LINDO: "maximize 2 x; c1: x >= -5; x >= 0",

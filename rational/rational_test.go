@@ -63,10 +63,28 @@ func TestRatIsACopy(t *testing.T) {
 	}
 }
 
+// manyWords draws products of a few factors that stress carries, so that entries
+// of a row often have large factors in common.
+var manyWords = rapid.Custom(func(t *rapid.T) rational.Number {
+	power := func(bits uint, plus int64) rational.Number {
+		return rational.FromInt(new(big.Int).Lsh(big.NewInt(1), bits)).Add(rational.Int(plus))
+	}
+	factors := []rational.Number{power(64, -1), power(64, 0), power(64, 1), power(128, -1), power(63, 0), power(130, 0), power(191, 12345), power(32, -5)}
+	product := rational.Int(1)
+	for _, factor := range rapid.SliceOfN(rapid.SampledFrom(factors), 1, 4).Draw(t, "factors") {
+		product = product.Mul(factor)
+	}
+	return product
+})
+
 // numbers draws zeros, small fractions and ones near and past a machine word.
 var numbers = rapid.Custom(func(t *rapid.T) rational.Number {
 	small := rational.New(rapid.Int64Range(-6, 6).Draw(t, "num"), rapid.Int64Range(1, 6).Draw(t, "den"))
-	switch rapid.IntRange(0, 7).Draw(t, "size") {
+	switch rapid.IntRange(0, 9).Draw(t, "size") {
+	case 8:
+		return small.Mul(manyWords.Draw(t, "factor"))
+	case 9:
+		return small.Div(manyWords.Draw(t, "divisor"))
 	case 0, 1:
 		return rational.Number{}
 	case 2:
@@ -123,6 +141,13 @@ func TestRowOperationsMatchBigRat(t *testing.T) {
 			if x[j].Sign() > 0 && r.CmpRatio(p, k, j) != x[k].Div(x[j]).Cmp(y[k].Div(y[j])) {
 				t.Fatalf("ratio %d has the wrong order", k)
 			}
+		}
+		entries := make([]rational.Number, width)
+		for k := range entries {
+			entries[k] = eliminated.At(k)
+		}
+		if fresh := rational.NewRow(entries); fresh.Size() != eliminated.Size() {
+			t.Fatalf("%v is not kept in lowest terms", entries)
 		}
 		for k, want := range slices.Delete(x, 1, 3) {
 			same(t, cut.At(k), want.Rat())

@@ -8,6 +8,8 @@
 package algebra
 
 import (
+	"strings"
+
 	"pivotlab/lessons/internal/draft"
 	"pivotlab/lessons/internal/expr"
 	"pivotlab/lessons/internal/scan"
@@ -19,6 +21,19 @@ const mostPasses = 3
 
 // Read returns the exercise in f. Its error is a *source.Error.
 func Read(f *source.File) (draft.Exercise, error) {
+	// Tokens take many times the memory of their text, so a long text is first
+	// tried in part: most that pass a limit have done so by then.
+	const sample = 256 << 10
+	if len(f.Text) > 2*sample {
+		_, err := read(&source.File{Name: f.Name, Text: strings.ToValidUTF8(f.Text[:sample], ""), FirstLine: f.FirstLine})
+		if source.IsPastLimit(err) {
+			return draft.Exercise{}, err
+		}
+	}
+	return read(f)
+}
+
+func read(f *source.File) (draft.Exercise, error) {
 	tokens, err := scan.Tokens(f)
 	if err != nil {
 		return draft.Exercise{}, err

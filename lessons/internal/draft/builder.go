@@ -81,12 +81,13 @@ func (b *Builder) AddRow(r Row) error {
 }
 
 // CheckSize refuses a problem whose rows and variables alone pass the engine's
-// limit. The engine checks again once it knows the slack columns.
+// limit; a tableau is never narrower than it is tall. The engine checks again
+// once it knows the slack columns.
 func CheckSize(f *source.File, at, rows, variables int) error {
-	if rows+1 <= engine.MaxCells/(variables+1) {
+	if rows+1 <= engine.MaxCells/(max(rows, variables)+1) {
 		return nil
 	}
-	return f.Errorf(at, "the problem needs a tableau past the limit of %d million cells", engine.MaxCells/1_000_000)
+	return f.Limitf(at, "the problem needs a tableau past the limit of %d million cells", engine.MaxCells/1_000_000)
 }
 
 // Relax notes that a variable was declared integer and is solved as continuous.

@@ -149,7 +149,7 @@ var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 func (p *Parser) bracket() (draft.Linear, error) {
 	open := p.Next()
 	if p.depth++; p.depth > scan.MaxDepth {
-		return draft.Linear{}, p.Errorf(open, "brackets are nested past the limit of %d", scan.MaxDepth)
+		return draft.Linear{}, p.File.Limitf(int(open.Start), "brackets are nested past the limit of %d", scan.MaxDepth)
 	}
 	l, err := p.sum()
 	p.depth--

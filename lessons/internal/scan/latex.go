@@ -174,7 +174,7 @@ func (n *normalizer) enclosedArgument(before, after string) {
 // argument normalizes a group in braces, or else one character or command.
 func (n *normalizer) argument() {
 	if n.depth++; n.depth > MaxDepth {
-		n.err = n.file.Errorf(n.pos, "brackets are nested past the limit of %d", MaxDepth)
+		n.err = n.file.Limitf(n.pos, "brackets are nested past the limit of %d", MaxDepth)
 	}
 	n.skipSpaces()
 	if n.take("{") {
@@ -252,7 +252,7 @@ func (n *normalizer) directionSubscript() bool {
 	word := recent[len(strings.TrimRightFunc(recent, unicode.IsLetter)):]
 	after := n.rest()[1:]
 	isShort := len(after) > 1 && after[1] == ' ' && unicode.IsLetter(rune(after[0])) && bytes.IndexByte(n.out[max(0, len(n.out)-reach):], '=') < 0
-	if !vocabulary[fold(word)].role.isDirection() || !isShort && !strings.HasPrefix(after, "{") {
+	if !vocabulary()[fold(word)].role.isDirection() || !isShort && !strings.HasPrefix(after, "{") {
 		return false
 	}
 	n.pos++

@@ -66,6 +66,8 @@ func (l *lexer) token() {
 	case r == '"' && quotedLength(s) > len(`""`):
 		size := quotedLength(s)
 		l.add(Quoted, size, source.Clean(strings.ReplaceAll(s[1:size-1], `""`, `"`)))
+	case r == '\n' && l.previous().Kind == Newline && At(l.tokens, len(l.tokens)-2).Kind == Newline:
+		l.pos++ // one empty line says as much as many
 	default:
 		kind, size := sign(s)
 		l.add(kind, size, s[:size])

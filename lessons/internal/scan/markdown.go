@@ -45,7 +45,7 @@ func (n *normalizer) lineComment() {
 
 // headingOverMathematics tells the Markdown heading "## Maximize" from a comment.
 func (n *normalizer) headingOverMathematics() bool {
-	return n.next() == '#' && vocabulary[fold(strings.Trim(n.ahead(), "#*: "))].role.isDirection()
+	return n.next() == '#' && vocabulary()[fold(strings.Trim(n.ahead(), "#*: "))].role.isDirection()
 }
 
 // quotedName copies "any text" as it stands. Two marks inside stand for one.

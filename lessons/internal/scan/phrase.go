@@ -3,6 +3,7 @@ package scan
 import (
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -17,7 +18,7 @@ type entry struct {
 }
 
 // vocabulary is keyed by the folded tokens of a phrase, with spaces between.
-var vocabulary = indexKeywords()
+var vocabulary = sync.OnceValue(indexKeywords)
 
 func indexKeywords() map[string]entry {
 	index := map[string]entry{}
@@ -61,7 +62,7 @@ func cjkKeywordLength(s string) (size int) {
 		if !isCJK(r) || i >= longest {
 			break
 		}
-		if end := i + utf8.RuneLen(r); vocabulary[s[:end]].role != 0 {
+		if end := i + utf8.RuneLen(r); vocabulary()[s[:end]].role != 0 {
 			size = end
 		}
 	}
@@ -88,7 +89,7 @@ func phrase(tokens []Token) (t Token, size int) {
 	}
 	key := fold(t.Text)
 	for n := 1; ; n++ {
-		e, ok := vocabulary[key]
+		e, ok := vocabulary()[key]
 		if e.role != 0 {
 			t.Role, t.Continental, size = e.role, e.continental, n
 		}
@@ -204,7 +205,7 @@ func Suggest(word string) (keyword string, ok bool) {
 	}
 	var best entry
 	least := 2 * (2 + len(word)/7)
-	for key, e := range vocabulary {
+	for key, e := range vocabulary() {
 		if e.role == 0 || e.role > Binary || e.role == And || e.role == Where || len(key) < 4 || key[0] != word[0] {
 			continue
 		}

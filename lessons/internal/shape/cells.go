@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"pivotlab/engine"
 	"pivotlab/lessons/internal/draft"
 	"pivotlab/lessons/internal/expr"
 	"pivotlab/lessons/internal/scan"
@@ -71,8 +70,10 @@ func readCells(f *source.File, delimiter rune) ([][]cell, error) {
 		} else if err != nil {
 			return nil, f.Errorf(int(reader.InputOffset()), "%v", err)
 		}
-		if cells += len(record); cells > engine.MaxCells {
-			return nil, draft.CheckSize(f, int(reader.InputOffset()), len(rows), cells)
+		// Half of the rows and cells are allowed to be labels and blanks.
+		cells += len(record)
+		if err := draft.CheckSize(f, int(reader.InputOffset()), len(rows)/2, cells/(len(rows)+2)); err != nil {
+			return nil, err
 		}
 		row := make([]cell, len(record))
 		for k, text := range record {

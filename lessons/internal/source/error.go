@@ -1,6 +1,7 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -16,6 +17,7 @@ type Error struct {
 	Excerpt      string // the line, or a window of it
 	Caret        int    // how many cells of Excerpt precede the place
 	Fix          string // empty if none is known
+	pastLimit    bool   // no text that follows could mend it
 }
 
 // The window of a long line fits 80 cells with its indent and ellipses.
@@ -40,6 +42,13 @@ func (f *File) Errorf(offset int, format string, args ...any) *Error {
 		Excerpt: excerpt,
 		Caret:   caret,
 	}
+}
+
+// Limitf is Errorf for text that has passed one of the limits.
+func (f *File) Limitf(offset int, format string, args ...any) *Error {
+	e := f.Errorf(offset, format, args...)
+	e.pastLimit = true
+	return e
 }
 
 // WithFix sets what the reader could do about e, and returns e.
@@ -90,4 +99,21 @@ func lastCells(s string, cells, runes int) string {
 		start -= size
 	}
 	return s[start:]
+}
+
+// Furthest returns the error of the reading that got further, which is likelier
+// to be the one meant. On a tie it is the first.
+func Furthest(first, second error) error {
+	a, _ := errors.AsType[*Error](first)
+	b, _ := errors.AsType[*Error](second)
+	if a != nil && (b == nil || b.Line > a.Line) {
+		return second
+	}
+	return first
+}
+
+// IsPastLimit reports whether err came from Limitf.
+func IsPastLimit(err error) bool {
+	e, ok := errors.AsType[*Error](err)
+	return ok && e.pastLimit
 }

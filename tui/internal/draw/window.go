@@ -174,6 +174,11 @@ func (l *layout) left(places []int) int {
 	return width
 }
 
+// fitsAll stops at the first column that does not fit, so the rest are never formatted.
+func (l *layout) fitsAll(fixed, moving []int, margin int) bool {
+	return l.fitting(moving, l.left(fixed)-margin) == len(moving)
+}
+
 // chooseColumns gives up, in this order, space between columns, the long form
 // of the margin, steady widths, the margin's place beside the rows, and columns.
 func (l *layout) chooseColumns() {
@@ -188,7 +193,7 @@ func (l *layout) chooseColumns() {
 	l.total.Slot = len(moving)
 	l.notes = l.margin(l.sheet, l.lines, false)
 	brief := l.margin(l.sheet, l.lines, true)
-	if l.chooseGap(fixed, moving); l.Width > 0 && l.Measure.slots != nil && l.left(slices.Concat(fixed, moving)) < Widest(brief) {
+	if l.chooseGap(fixed, moving); l.Width > 0 && l.Measure.slots != nil && !l.fitsAll(fixed, moving, Widest(brief)) {
 		l.Measure = Measure{}
 		clear(l.formatted)
 		l.chooseGap(fixed, moving)
@@ -213,7 +218,7 @@ func (l *layout) chooseColumns() {
 func (l *layout) chooseGap(fixed, moving []int) {
 	fits := func(gap, margin int) bool {
 		l.gap = gap
-		return l.fitting(moving, l.left(fixed)-margin) == len(moving)
+		return l.fitsAll(fixed, moving, margin)
 	}
 	if l.Width > 0 && !l.sheet.Equations() && fits(3, 2*usualMargin) || fits(2, usualMargin) || fits(1, -marginGap) {
 		return
@@ -223,7 +228,7 @@ func (l *layout) chooseGap(fixed, moving []int) {
 
 // movesNotesBelow does so if that is what it takes to show every column.
 func (l *layout) movesNotesBelow(fixed, moving []int, margin int) bool {
-	if left := l.left(slices.Concat(fixed, moving)); left >= margin || left < -marginGap {
+	if l.fitsAll(fixed, moving, margin) || !l.fitsAll(fixed, moving, -marginGap) {
 		return false
 	}
 	var notes []string

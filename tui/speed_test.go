@@ -1,0 +1,61 @@
+package tui
+
+import (
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// solved opens a Netlib problem in a large window, and runs it to its end.
+func solved(b *testing.B, name string) (*app, *replay) {
+	folder := os.Getenv("PIVOTLAB_PUBLIC")
+	if folder == "" {
+		b.Skip("PIVOTLAB_PUBLIC is not set")
+	}
+	a := newApp(Config{})
+	r, err := a.replay(load(b, filepath.Join(folder, "netlib", name+".mps")))
+	if err != nil {
+		b.Fatal(err)
+	}
+	r.story.trace.Finish()
+	a.stack = []screen{r}
+	a.Update(tea.WindowSizeMsg{Width: 140, Height: 40})
+	return a, r
+}
+
+// timed reports the median and the slowest of some moves, each with its frame.
+func timed(b *testing.B, a *app, moves int, move func(i int)) {
+	var times []time.Duration
+	for b.Loop() {
+		for i := range moves {
+			start := time.Now()
+			move(i)
+			a.View()
+			times = append(times, time.Since(start))
+		}
+	}
+	slices.Sort(times)
+	b.ReportMetric(times[len(times)/2].Seconds()*1e3, "median-ms")
+	b.ReportMetric(times[len(times)-1].Seconds()*1e3, "slowest-ms")
+}
+
+func BenchmarkEveryBeatOfSC205(b *testing.B) {
+	a, r := solved(b, "sc205")
+	beats := 0
+	for ; !r.story.atEnd(); beats++ {
+		r.story.nextBeat()
+	}
+	b.Run("back", func(b *testing.B) { timed(b, a, beats, func(int) { a.Update(tea.KeyMsg{Type: tea.KeyLeft}) }) })
+	b.Run("forward", func(b *testing.B) { timed(b, a, beats, func(int) { a.Update(tea.KeyMsg{Type: tea.KeyRight}) }) })
+}
+
+func BenchmarkJumpInSC205(b *testing.B) {
+	a, r := solved(b, "sc205")
+	order := rand.New(rand.NewPCG(1, 1)).Perm(r.story.pivots() + 1)
+	timed(b, a, len(order), func(i int) { r.story.goToPivot(order[i]) })
+}
