@@ -166,6 +166,7 @@ func (cmd solveCmd) Run(c *cli) error {
 	if cmd.JSON {
 		o.Format = export.JSON
 	}
+	debug.SetGCPercent(200) // one tableau is all that lives, and each pivot makes the last one garbage
 	return export.Verdict(os.Stdout, l, o)
 }
 

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"strings"
@@ -18,7 +19,7 @@ import (
 
 // A terminal runs the program on a real pty. It answers no queries.
 type terminal struct {
-	t         *testing.T
+	t         testing.TB
 	cmd       *exec.Cmd
 	pty, tty  *os.File
 	firstMode *term.State
@@ -28,7 +29,7 @@ type terminal struct {
 	output   strings.Builder
 }
 
-func onTerminal(t *testing.T, prepare func(*exec.Cmd), args ...string) *terminal {
+func onTerminal(t testing.TB, prepare func(*exec.Cmd), args ...string) *terminal {
 	t.Helper()
 	master, tty, err := pty.Open()
 	if err != nil {
@@ -85,7 +86,7 @@ func (s *terminal) send(keys string) {
 
 func (s *terminal) await(what string, done func() bool) {
 	s.t.Helper()
-	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); ; time.Sleep(time.Millisecond) {
 		s.mu.Lock()
 		ok, asked, screen := done(), strings.Contains(s.output.String(), query), s.emulator.String()
 		s.mu.Unlock()
@@ -170,4 +171,62 @@ func TestADumbTerminalGetsText(t *testing.T) {
 	s.shows("Question.")
 	s.endsRestored()
 	s.await("no escape sequence", func() bool { return !strings.Contains(s.output.String(), "\x1b") })
+}
+
+// kleeMinty is the cube that takes 2ⁿ − 1 pivots.
+func kleeMinty(n int) string {
+	text, rows := "max 0", ""
+	for i := range n {
+		text += fmt.Sprintf(" + %d x%d", 1<<(n-1-i), i+1)
+		for j := range i {
+			rows += fmt.Sprintf("%d x%d + ", 1<<(i-j+1), j+1)
+		}
+		rows += fmt.Sprintf("x%d <= 5^%d\n", i+1, i+1)
+	}
+	return text + "\n" + rows + "x >= 0\n"
+}
+
+func onLongRun(t *testing.T, args ...string) *terminal {
+	return onTerminal(t, func(cmd *exec.Cmd) { cmd.Stdin = strings.NewReader(kleeMinty(26)) }, append(args, "-", "--max-pivots", "100000000")...)
+}
+
+func TestALongRunDoesNotFreezeTheScreen(t *testing.T) {
+	s := onLongRun(t)
+	s.shows("pivots so far")
+	s.send("]")
+	s.shows("So x1 enters")
+	s.send("q")
+	s.endsRestored()
+}
+
+func TestALongRunShowsProgressAndStopsLeavingNoFile(t *testing.T) {
+	for _, args := range [][]string{{"solve"}, {"steps", "--brief", "-o", "out.txt"}} {
+		s := onLongRun(t, args...)
+		s.shows("pivots so far (Ctrl+C stops)")
+		s.send("\x03")
+		err := s.cmd.Wait()
+		if left, _ := os.ReadDir(s.cmd.Dir); err == nil || len(left) > 0 {
+			t.Errorf("%v: %v, leaving %v", args, err, left)
+		}
+	}
+}
+
+func TestAClosedPipeEndsTheStreamQuietly(t *testing.T) {
+	cmd := exec.Command("sh", "-c", "pivotlab steps - --max-pivots 100000000 | head -n 1")
+	cmd.Stdin = strings.NewReader(kleeMinty(26))
+	if out, err := cmd.CombinedOutput(); err != nil || string(out) != "stdin\n" {
+		t.Errorf("got %q, %v", out, err)
+	}
+}
+
+func TestAFullDiskIsReported(t *testing.T) {
+	if _, err := os.Stat("/dev/full"); err != nil {
+		t.Skip(err)
+	}
+	for _, command := range []string{"steps four-constraints >", "solve four-constraints --json >", "lessons >", "generate >", "compare klee-minty >", "steps four-constraints -o"} {
+		cmd := exec.Command("sh", "-c", "pivotlab "+command+" /dev/full")
+		if out, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(out), "no space left") {
+			t.Errorf("%s: status %d, %q", command, cmd.ProcessState.ExitCode(), out)
+		}
+	}
 }

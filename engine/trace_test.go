@@ -122,3 +122,18 @@ func TestALearnersPivot(t *testing.T) {
 		}
 	}
 }
+
+// BenchmarkLongRuns shows that the time of a pivot does not grow with their number.
+func BenchmarkLongRuns(b *testing.B) {
+	for _, pivots := range []int{6_500, 65_000} {
+		b.Run(fmt.Sprint(pivots), func(b *testing.B) {
+			for b.Loop() {
+				trace, err := engine.NewTrace(kleeMinty(16), engine.Options{MaxPivots: pivots})
+				if err != nil {
+					b.Fatal(err)
+				}
+				trace.Finish()
+			}
+		})
+	}
+}

@@ -13,6 +13,7 @@ import (
 
 	"pivotlab/lessons"
 	"pivotlab/tui/internal/draw"
+	"pivotlab/tui/internal/explain"
 	"pivotlab/tui/internal/notation"
 )
 
@@ -156,7 +157,11 @@ func (m *menu) preview(e entry, width int) []string {
 	if e.lesson == nil {
 		return lines
 	}
-	problem := a.page(notation.Numbers{Longest: longestInCell}.Problem(e.lesson.Problem), width)
+	p := e.lesson.Problem
+	problem := a.paragraph(notation.Plain, explain.Size(p)+".", width)
+	if isBrief(p) {
+		problem = a.page(notation.Numbers{Longest: longestInCell}.Problem(p), width)
+	}
 	return slices.Concat(lines, []string{""}, problem, []string{""}, a.paragraph(notation.Faint, "pivotlab "+e.lesson.Name, width))
 }
 

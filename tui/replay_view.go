@@ -67,6 +67,17 @@ func (a *app) header(s *story, width int) []string {
 	return []string{title, a.spread(s.narrator.Goal(t), notation.Faint, standing, notation.Plain, width)}
 }
 
+// pageCache holds the page in view, which for a large problem is too long to set
+// again at every frame.
+type pageCache struct {
+	at    position
+	width int
+	lines []string
+}
+
+// isBrief reports whether a problem is short enough to show beside something else.
+func isBrief(p engine.Problem) bool { return len(p.Constraints)+len(p.Variables) <= 100 }
+
 // content gathers what a pane needs to show the story's beat.
 func (a *app) content(s *story, width int) content {
 	b := s.beat()
@@ -75,7 +86,10 @@ func (a *app) content(s *story, width int) content {
 		c.titleRole = notation.Good
 	}
 	if b.Board == nil {
-		c.page = a.page(b.Page(), width)
+		if s.page.at != s.at || s.page.width != width {
+			s.page = pageCache{s.at, width, a.page(b.Page(), width)}
+		}
+		c.page = s.page.lines
 		return c
 	}
 	if c.sheet = s.narrator.Sheet(b.Board); b.Stage != explain.Restored {
@@ -99,7 +113,7 @@ func (s *story) variant() string {
 func (r *replay) withProblem(lines []string, width, height int) []string {
 	p := r.story.lesson.Problem
 	const usualBody = 20
-	if r.story.beat().Kind == explain.Problem || height <= usualBody || len(p.Constraints) > height {
+	if r.story.beat().Kind == explain.Problem || height <= usualBody || !isBrief(p) {
 		return lines
 	}
 	problem := r.app.page(r.story.narrator.Problem(p), width)

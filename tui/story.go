@@ -29,6 +29,7 @@ type story struct {
 	chapters map[int]explain.Chapter
 	measures map[int]draw.Measure // by phase
 	atlas    atlas
+	page     pageCache
 	solving  bool // a slice of the run is under way in the background
 }
 
@@ -67,6 +68,7 @@ func (s *story) rewrite() {
 	narrator.Notation, s.narrator = notationOf(s.trace, style, s.settings), &narrator
 	clear(s.chapters)
 	clear(s.measures)
+	s.page = pageCache{}
 	s.at.beat = slices.IndexFunc(s.beats(), func(b explain.Beat) bool {
 		if counts(b) {
 			passed--
@@ -143,6 +145,7 @@ func (s *story) analyze(then func()) tea.Cmd {
 		return followUp(func() tea.Cmd {
 			s.analysis, s.solving = analysis, false
 			delete(s.chapters, s.lastChapter())
+			s.page = pageCache{}
 			then()
 			return nil
 		})

@@ -9,7 +9,10 @@ import (
 )
 
 // IsPlanar reports whether the problem can be drawn in the plane.
-func (n *Narrator) IsPlanar() bool { return len(n.Variables) == 2 }
+func (n *Narrator) IsPlanar() bool {
+	const mostLines = 60 // more would be a blot, and slow to clip exactly
+	return len(n.Variables) == 2 && len(n.RowNames) <= mostLines
+}
 
 // Picture draws a beat in the plane and says what it shows. The path ends at t,
 // the last whole tableau reached.

@@ -19,12 +19,16 @@ func (n *Narrator) setup(t *engine.Tableau) Chapter {
 
 func (n *Narrator) problem() Beat {
 	p := n.Form.Problem
-	text := say("This is the problem as it was understood, with %s and %s: check it against your own. ",
-		Count(len(p.Variables), "variable"), Count(len(p.Constraints), "constraint")) +
+	text := say("This is the problem as it was understood, with %s: check it against your own. ", Size(p)) +
 		say("The simplex method looks for the best %s by walking from vertex to vertex of the region that the constraints allow.", n.Z)
 	return Beat{Kind: Problem, Title: "the problem", Text: cmp.Or(n.lesson.Introduction, text), Page: func() []notation.Table {
 		return WithAssumptions(n.Problem(p), n.lesson.Assumptions)
 	}}
+}
+
+// Size counts a problem's variables and constraints.
+func Size(p engine.Problem) string {
+	return Count(len(p.Variables), "variable") + " and " + Count(len(p.Constraints), "constraint")
 }
 
 // WithAssumptions adds what the reader took for granted under a problem.
