@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"syscall"
 	"testing"
 	"time"
 )
@@ -58,12 +57,21 @@ func BenchmarkMemory(b *testing.B) {
 			s.shows("Optimal:")
 			s.send(strings.Repeat("[", 40) + "g9\r" + strings.Repeat("]", 40) + "\x1b[H")
 			s.shows("The problem")
+			megabytes := peakKilobytes(b, s.cmd.Process.Pid) >> 10
 			s.send("q")
 			s.endsRestored()
-			megabytes := s.cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss >> 10
 			fmt.Printf("%-18s %4d MB\n", filepath.Base(path), megabytes)
 			largest = max(largest, megabytes)
 		}
 		b.ReportMetric(float64(largest), "largest-MB")
 	}
+}
+
+func peakKilobytes(b *testing.B, pid int) (peak int64) {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
+	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	if _, err := fmt.Sscan(rest, &peak); err != nil {
+		b.Fatal(err)
+	}
+	return peak
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"syscall"
 	"text/tabwriter"
+	"time"
 
 	"github.com/alecthomas/kong"
 	"golang.org/x/term"
@@ -166,7 +167,8 @@ func (cmd solveCmd) Run(c *cli) error {
 	if cmd.JSON {
 		o.Format = export.JSON
 	}
-	debug.SetGCPercent(200) // one tableau is all that lives, and each pivot makes the last one garbage
+	// A short run is quickest in a small heap, and a long one with fewer collections.
+	time.AfterFunc(80*time.Millisecond, func() { debug.SetGCPercent(250) })
 	return export.Verdict(os.Stdout, l, o)
 }
 

@@ -1,18 +1,16 @@
 package lessons
 
 import (
-	"fmt"
 	"strings"
-
-	"github.com/yuin/goldmark/ast"
-	"github.com/yuin/goldmark/parser"
-	"github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
 
 	"pivotlab/lessons/internal/source"
 )
 
-// A block is a top-level piece of a Markdown file, as plain text.
+// A block is a piece of a Markdown file: a heading, a fenced block, or a
+// paragraph or list item joined into one line.
+//
+// This is all of Markdown that a lesson needs. A full parser would take "x<y"
+// and "2*x + 3*y" for markup, and costs every command a tenth of its start-up.
 type block struct {
 	kind     blockKind
 	text     string
@@ -29,75 +27,86 @@ const (
 	fencedBlock
 )
 
-// maxProse bounds the Markdown parser's time, which is not linear in odd text.
-const maxProse = 256 << 10
+var markup = strings.NewReplacer("**", "", "`", "")
 
-// markdown knows no HTML, links or emphasis: to an author of mathematics,
-// "x<y", "[0, 1](open)" and "2*x + 3*y" are text.
-func markdown() parser.Parser {
-	return parser.NewParser(parser.WithBlockParsers(
-		util.Prioritized(parser.NewListParser(), 300),
-		util.Prioritized(parser.NewListItemParser(), 400),
-		util.Prioritized(parser.NewATXHeadingParser(), 600),
-		util.Prioritized(parser.NewFencedCodeBlockParser(), 700),
-		util.Prioritized(parser.NewCodeBlockParser(), 800),
-		util.Prioritized(parser.NewParagraphParser(), 1000),
-	))
-}
+func plain(line string) string { return markup.Replace(strings.TrimSpace(source.Clean(line))) }
 
 // parseBlocks reads f from the given offset on.
-func parseBlocks(f *source.File, from int) ([]block, error) {
-	body := []byte(f.Text[from:])
-	if len(body) > maxProse {
-		return nil, f.Errorf(0, "a lesson may be at most 256 KB long").WithFix("give a large problem as a file of its own")
-	}
-	var blocks []block
-	for node := markdown().Parse(text.NewReader(body)).FirstChild(); node != nil; node = node.NextSibling() {
-		b := block{text: plainText(node, body), at: from}
-		if node.Lines().Len() > 0 {
-			b.at += node.Lines().At(0).Start
-		}
-		switch node := node.(type) {
-		case *ast.Heading:
-			if b.kind = headingBlock; node.Level == 1 {
+func parseBlocks(f *source.File, at int) (blocks []block, err error) {
+	for at < len(f.Text) {
+		line := lineAt(f.Text, at)
+		b, end := block{at: at}, at+len(line)
+		switch trimmed := strings.TrimSpace(line); {
+		case trimmed == "":
+			at = end
+			continue
+		case fenceOf(line) != "":
+			if b, end, err = fenced(f, at); err != nil {
+				return nil, err
+			}
+		case headingLevel(line) > 0:
+			title := strings.TrimLeft(trimmed, "# \t")
+			b.kind, b.at, b.text = headingBlock, at+strings.LastIndex(line, title), plain(strings.TrimRight(title, "#"))
+			if headingLevel(line) == 1 {
 				b.kind = titleBlock
 			}
-		case *ast.FencedCodeBlock:
-			b.kind, b.language, b.text = fencedBlock, string(node.Language(body)), string(node.Lines().Value(body))
+		default:
+			for end < len(f.Text) && continuesParagraph(lineAt(f.Text, end)) {
+				end += len(lineAt(f.Text, end))
+			}
+			b.text = strings.Join(strings.Fields(plain(f.Text[at:end])), " ")
 		}
-		blocks = append(blocks, b)
+		blocks, at = append(blocks, b), end
 	}
 	return blocks, nil
 }
 
-var markup = strings.NewReplacer("**", "", "`", "")
-
-// plainText gives a paragraph as one line, and a list as a line for each item.
-func plainText(node ast.Node, body []byte) string {
-	var parts []string
-	for i := range node.Lines().Len() {
-		line := node.Lines().At(i)
-		parts = append(parts, strings.TrimSpace(source.Clean(string(line.Value(body)))))
+// lineAt returns the line that starts at an offset, with its line end.
+func lineAt(text string, at int) string {
+	if size := strings.IndexByte(text[at:], '\n'); size >= 0 {
+		return text[at : at+size+1]
 	}
-	if node.IsRaw() {
-		return strings.Join(parts, "\n")
-	}
-	if len(parts) > 0 {
-		return markup.Replace(strings.Join(parts, " "))
-	}
-	for child := node.FirstChild(); child != nil; child = child.NextSibling() {
-		parts = append(parts, bullet(node, len(parts))+plainText(child, body))
-	}
-	return strings.Join(parts, "\n")
+	return text[at:]
 }
 
-func bullet(node ast.Node, item int) string {
-	list, ok := node.(*ast.List)
-	switch {
-	case !ok:
-		return ""
-	case list.IsOrdered():
-		return fmt.Sprintf("%d. ", list.Start+item)
+// run returns the marks that a line begins with.
+func run(line, mark string) string {
+	line = strings.TrimSpace(line)
+	return line[:len(line)-len(strings.TrimLeft(line, mark))]
+}
+
+// fenceOf returns the three or more backticks or tildes that a line begins with.
+func fenceOf(line string) string {
+	if fence := run(line, "`") + run(line, "~"); len(fence) >= 3 {
+		return fence
 	}
-	return string(list.Marker) + " "
+	return ""
+}
+
+func headingLevel(line string) int {
+	const deepest = 6
+	if first, _, _ := strings.Cut(strings.TrimSpace(line), " "); first == run(line, "#") && len(first) <= deepest {
+		return len(first)
+	}
+	return 0
+}
+
+func continuesParagraph(line string) bool {
+	first, _, _ := strings.Cut(strings.TrimSpace(line), " ")
+	isItem := first == "-" || first == "*" || run(line, "0123456789")+"." == first
+	return first != "" && !isItem && fenceOf(line) == "" && headingLevel(line) == 0
+}
+
+// fenced reads the block whose opening fence is at an offset, and says where it ends.
+func fenced(f *source.File, at int) (b block, end int, err error) {
+	opening := lineAt(f.Text, at)
+	fence := fenceOf(opening)
+	b = block{kind: fencedBlock, at: at + len(opening), language: strings.TrimSpace(strings.TrimSpace(opening)[len(fence):])}
+	for end = b.at; end < len(f.Text); end += len(lineAt(f.Text, end)) {
+		if line := lineAt(f.Text, end); strings.HasPrefix(fenceOf(line), fence) && strings.TrimSpace(line) == fenceOf(line) {
+			b.text = f.Text[b.at:end]
+			return b, end + len(line), nil
+		}
+	}
+	return b, end, f.Errorf(at, "this fenced block is never closed").WithFix("end it with a line of %s", fence)
 }

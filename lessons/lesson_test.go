@@ -42,6 +42,7 @@ func TestLessonErrorsHaveTheirLine(t *testing.T) {
 		{"---\nrule: bland\nrule: dantzig\n---\n" + fenced, "l.md:3:1:", "set twice"},
 		{"---\ndecimals: many\n---\n" + fenced, "l.md:2:11:", "whole number"},
 		{head + "No problem here.\n", "l.md:1:1:", "no problem"},
+		{head + "```lp\nmax x\n## Question\n", "l.md:4:1:", "never closed"},
 		{head + fenced + fenced, "l.md:12:1:", "second block"},
 		{head + "```\nmax x\nx <= 1/0\n```\n", "l.md:6:", "zero"},
 		{head + fenced + "## Pivot 3\nToo late.\n", "l.md:11:4:", "never comes"},

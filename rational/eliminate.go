@@ -10,7 +10,7 @@ func (r Row) Normalize(j int) Row {
 	}
 	w := newWorkspace()
 	defer w.release()
-	w.start(r.stride)
+	w.start(len(r.keys), r.stride)
 	for k, key := range r.keys {
 		copy(w.next(key^r.keys[pivot]&1), r.size(k))
 	}
@@ -29,8 +29,9 @@ func (r Row) Eliminate(p Row, j int) Row {
 	// With a/b = den(p)/num(r[j]) in lowest terms, the result is
 	// (a·num(r) − b·num(p)) / (a·den(r)), and only a divisor of den(r) can cancel.
 	var factor, below, pivotBelow big.Int
-	g := gcd(&w.common, r.numerator(&factor, j), p.denominator(&pivotBelow))
-	a, b := w.a.Quo(&pivotBelow, g), w.b.Quo(&factor, g)
+	g := w.gcd(&w.common, r.numerator(&factor, j), p.denominator(&pivotBelow))
+	a, _ := w.a.QuoRem(&pivotBelow, g, &w.rest)
+	b, _ := w.b.QuoRem(&factor, g, &w.rest)
 	w.combine(a, r, b.Neg(b), p)
 	return w.row(w.den.Mul(a, r.denominator(&below)), &below)
 }
@@ -59,7 +60,7 @@ func (r Row) With(j int, x Number) Row {
 func (r Row) Cut(i, j int) Row {
 	w := newWorkspace()
 	defer w.release()
-	w.start(r.stride)
+	w.start(len(r.keys), r.stride)
 	for k, key := range r.keys {
 		if key.index() < i {
 			copy(w.next(key), r.size(k))

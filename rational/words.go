@@ -92,11 +92,14 @@ func newDivisor(d, scratch *big.Int) divisor {
 
 // divide sets q to n/d, if d divides the non-zero n, and reports whether it does.
 // It works from the low end (Hensel division): each word of q is the one that
-// clears the lowest word left of n. q and scratch are as long as n.
+// clears the lowest word left of n. q, which is zero, and scratch are as long as n.
 func (d divisor) divide(q, n, scratch magnitude) bool {
 	rest, ok := shiftedDown(scratch, trim(n), d.twos)
 	if !ok || len(rest) < len(d.odd) {
 		return false
+	}
+	if len(d.odd) == 1 {
+		return d.divideByWord(q, rest)
 	}
 	size := len(rest) - len(d.odd) + 1
 	for i := range size {
@@ -104,8 +107,18 @@ func (d divisor) divide(q, n, scratch magnitude) bool {
 			return false
 		}
 	}
-	clear(q[size:])
 	return len(trim(rest[size:])) == 0
+}
+
+func (d divisor) divideByWord(q, n magnitude) bool {
+	var borrow uint
+	for i, word := range n {
+		low, under := bits.Sub(uint(word), borrow, 0)
+		q[i] = big.Word(low) * d.inverse
+		high, _ := bits.Mul(uint(q[i]), uint(d.odd[0]))
+		borrow = high + under
+	}
+	return borrow == 0
 }
 
 // shiftedDown returns n/2^twos in z, if that is whole.
@@ -123,14 +136,31 @@ func shiftedDown(z, n magnitude, twos uint) (magnitude, bool) {
 	return trim(z[:len(n)]), true
 }
 
-// gcd sets z to the greatest common divisor of x and y, which are not zero.
-func gcd(z, x, y *big.Int) *big.Int {
-	if len(x.Bits()) > 1 || len(y.Bits()) > 1 {
-		return z.GCD(nil, nil, x, y)
+// A euclid finds greatest common divisors in memory that it keeps.
+type euclid struct{ a, b, quotient, rest big.Int }
+
+// gcd sets z to the greatest common divisor of x and y, which are not zero. In a
+// tableau one nearly divides the other, or is short, so a few plain steps often
+// finish before math/big's own method would have allocated its memory.
+func (e *euclid) gcd(z, x, y *big.Int) *big.Int {
+	const plainSteps = 3
+	a, b, rest := e.a.Abs(x), e.b.Abs(y), &e.rest
+	if a.Cmp(b) < 0 {
+		a, b = b, a
 	}
-	a, b := uint(x.Bits()[0]), uint(y.Bits()[0])
-	for b != 0 {
-		a, b = b, a%b
+	for step := 0; len(a.Bits()) > 1; step++ {
+		switch {
+		case b.Sign() == 0:
+			return z.Set(a)
+		case step >= plainSteps && len(b.Bits()) > 1:
+			return z.GCD(nil, nil, a, b)
+		}
+		e.quotient.QuoRem(a, b, rest)
+		a, b, rest = b, rest, a
 	}
-	return z.SetUint64(uint64(a))
+	u, v := a.Uint64(), b.Uint64()
+	for v != 0 {
+		u, v = v, u%v
+	}
+	return z.SetUint64(u)
 }

@@ -69,7 +69,7 @@ func (a *app) run(first screen, err error) error {
 	a.ctx = ctx
 	defer a.writing.Wait()
 	defer cancel()
-	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
+	_, err = tea.NewProgram(a, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithFPS(120)).Run()
 	if errors.Is(err, tea.ErrInterrupted) {
 		return nil
 	}

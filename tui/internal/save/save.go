@@ -4,11 +4,11 @@ package save
 import (
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 )
@@ -31,7 +31,7 @@ func replace(ctx context.Context, path string, write func(io.Writer) error) erro
 	if err == nil && !old.Mode().IsRegular() { // a device or a pipe cannot be replaced
 		return fill(ctx, path, os.O_WRONLY, write)
 	}
-	draft := filepath.Join(filepath.Dir(path), ".pivotlab-"+rand.Text())
+	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".pivotlab-%x", rand.Uint64()))
 	defer os.Remove(draft)
 	if err := fill(ctx, draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, write); err != nil {
 		return err
