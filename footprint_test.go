@@ -14,8 +14,7 @@ import (
 )
 
 func built(b *testing.B) func(*exec.Cmd) {
-	program := filepath.Join(b.TempDir(), "pivotlab")
-	elapsed(b, "go", "build", "-o", program, ".")
+	program := build(b)
 	return func(cmd *exec.Cmd) { cmd.Path = program }
 }
 

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -25,15 +27,22 @@ func elapsed(b *testing.B, args ...string) time.Duration {
 	return time.Since(start)
 }
 
+// build compiles the program as .ci/dist does, unless CGO_ENABLED is set.
+func build(b *testing.B) string {
+	program := filepath.Join(b.TempDir(), "pivotlab")
+	b.Setenv("CGO_ENABLED", cmp.Or(os.Getenv("CGO_ENABLED"), "0"))
+	elapsed(b, "go", "build", "-trimpath", "-ldflags=-s -w", "-o", program, ".")
+	return program
+}
+
 // BenchmarkBesideGLPK times "pivotlab solve" and "glpsol --exact" as whole
 // processes, turn about, and reports the geometric mean of the ratios of their medians.
 func BenchmarkBesideGLPK(b *testing.B) {
 	const rounds = 9
-	folder, program := publicFolder(b), filepath.Join(b.TempDir(), "pivotlab")
+	folder, program := publicFolder(b), build(b)
 	if _, err := exec.LookPath("glpsol"); err != nil {
 		b.Skip(err)
 	}
-	elapsed(b, "go", "build", "-o", program, ".")
 	for b.Loop() {
 		logs := 0.0
 		for _, name := range peerFiles {

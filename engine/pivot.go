@@ -21,7 +21,7 @@ func (t *Tableau) pivot(c Cell) *Tableau {
 // eliminate clears the cell's column from every other row. The cell holds 1.
 func eliminate(rows []rational.Row, c Cell) {
 	// Below this many bytes of rows, waking another core costs more than it saves.
-	const worthSharing = 24 << 10
+	const worthSharing = 12 << 10
 	pivotRow := rows[c.Row]
 	changing := indexes(len(rows), func(i int) bool { return i != c.Row && rows[i].Sign(c.Column) != 0 })
 	var taken atomic.Int64

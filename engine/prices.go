@@ -12,14 +12,19 @@ import (
 // once costs less than carrying them through every pivot.
 func (t *Tableau) prices(c rational.Row) []rational.Number {
 	m := len(t.form.Rows)
-	equations := make([]rational.Row, len(t.basis))
-	entries := make([]rational.Number, m+1)
-	for k, j := range t.basis {
-		for i := range m {
-			entries[i] = t.form.Coefficient(i, j)
+	rowsOf := make([][]int, len(t.form.Columns)+1) // where each column is not zero
+	for i, equation := range t.form.equations {
+		for j := range equation.Support() {
+			if !slices.Contains(t.dropped, i) {
+				rowsOf[j] = append(rowsOf[j], i)
+			}
 		}
-		for _, i := range t.dropped {
-			entries[i] = rational.Number{}
+	}
+	equations, entries := make([]rational.Row, len(t.basis)), make([]rational.Number, m+1)
+	for k, j := range t.basis {
+		clear(entries)
+		for _, i := range rowsOf[j] {
+			entries[i] = t.form.Coefficient(i, j)
 		}
 		entries[m] = c.At(j)
 		equations[k] = rational.NewRow(entries)

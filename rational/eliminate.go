@@ -26,6 +26,11 @@ func (r Row) Eliminate(p Row, j int) Row {
 	}
 	w := newWorkspace()
 	defer w.release()
+	if r.stride == 1 && p.stride == 1 {
+		if short, ok := w.eliminateShort(r, p, j); ok {
+			return short
+		}
+	}
 	// With a/b = den(p)/num(r[j]) in lowest terms, the result is
 	// (a·num(r) − b·num(p)) / (a·den(r)), and only a divisor of den(r) can cancel.
 	var factor, below, pivotBelow big.Int

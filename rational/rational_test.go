@@ -95,6 +95,12 @@ var numbers = rapid.Custom(func(t *rapid.T) rational.Number {
 	return small
 })
 
+// oneWord draws numbers whose rows fit a word to an entry, but only just.
+var oneWord = rapid.Custom(func(t *rapid.T) rational.Number {
+	size := rational.Int(1 << rapid.SampledFrom([]int{0, 0, 0, 20, 31, 59, 60}).Draw(t, "bits")).Sub(rational.Int(rapid.Int64Range(-1, 1).Draw(t, "off")))
+	return size.Mul(rational.New(rapid.Int64Range(-4, 4).Draw(t, "num"), rapid.Int64Range(1, 3).Draw(t, "den")))
+})
+
 func TestArithmeticMatchesBigRat(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		x, y := numbers.Draw(t, "x"), numbers.Draw(t, "y")
@@ -121,8 +127,9 @@ func same(t *rapid.T, got rational.Number, want *big.Rat) {
 func TestRowOperationsMatchBigRat(t *testing.T) {
 	const width = 6
 	rapid.Check(t, func(t *rapid.T) {
-		x := rapid.SliceOfN(numbers, width, width).Draw(t, "x")
-		y := rapid.SliceOfN(numbers, width, width).Draw(t, "y")
+		entry := rapid.SampledFrom([]*rapid.Generator[rational.Number]{numbers, oneWord}).Draw(t, "size")
+		x := rapid.SliceOfN(entry, width, width).Draw(t, "x")
+		y := rapid.SliceOfN(entry, width, width).Draw(t, "y")
 		j := rapid.IntRange(0, width-1).Draw(t, "j")
 		if y[j].IsZero() {
 			y[j] = rational.Int(-2)

@@ -13,6 +13,7 @@ type workspace struct {
 	words, quotients, scratch  []big.Word
 	count, stride              int // only these change from entry to entry: a slice would need a write barrier
 	a, b, den, common, divisor big.Int
+	doubles                    []double
 	euclid
 }
 
@@ -48,10 +49,10 @@ func (w *workspace) combine(a *big.Int, r Row, b *big.Int, p Row) {
 	w.start(len(r.keys)+len(p.keys), max(a.BitLen()/bits.UintSize+r.stride, b.BitLen()/bits.UintSize+p.stride)+1)
 	for i, k := 0, 0; i < len(r.keys) || k < len(p.keys); {
 		switch {
-		case k == len(p.keys) || i < len(r.keys) && r.keys[i].index() < p.keys[k].index():
+		case r.indexAt(i) < p.indexAt(k):
 			addProduct(w.next(r.keys[i]), x, r.size(i))
 			i++
-		case i == len(r.keys) || p.keys[k].index() < r.keys[i].index():
+		case p.indexAt(k) < r.indexAt(i):
 			addProduct(w.next(p.keys[k]^flip), y, p.size(k))
 			k++
 		default:
