@@ -28,16 +28,15 @@ const description = `Step through the simplex method, exactly, one pivot at a ti
 SOURCE is a file, the name of a built-in lesson, or - for standard input.
 
 Examples:
-  pivotlab                                 choose a lesson from the menu
-  pivotlab four-constraints                step through a lesson
-  pivotlab homework.txt                    step through your own exercise
-  pivotlab lessons                         list the lessons
-  pivotlab solve homework.txt --json       the verdict and its proof
-  pivotlab steps homework.txt              the whole worked solution
-  pivotlab steps homework.txt -o h.html    the same as a handout (.html .tex .md)
-  pivotlab compare beale-cycle             two pivot rules side by side
-  pivotlab practice first-pivots           choose each pivot yourself
-  pivotlab generate --count 30 -o week3    a different exercise for each student`
+  pivotlab                               choose a lesson from the menu
+  pivotlab four-constraints              step through a lesson
+  pivotlab homework.txt --style taha     step through your own exercise
+  pivotlab lessons                       list the lessons
+  pivotlab solve homework.txt --json     the verdict and its proof
+  pivotlab steps homework.txt -o h.html  the worked solution, as a handout
+  pivotlab compare beale-cycle           two pivot rules side by side
+  pivotlab practice first-pivots         choose each pivot yourself
+  pivotlab generate --count 30 -o week3  a different exercise for everyone`
 
 type cli struct {
 	Play     playCmd     `cmd:"" default:"withargs" help:"Step through SOURCE, or open the menu. The word play may be left out."`

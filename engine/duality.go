@@ -42,7 +42,9 @@ func (d *Duality) writeBounds(k int, reduced rational.Number) {
 		unit := make([]rational.Number, len(d.X))
 		unit[k] = rational.Int(1)
 		d.Primal.Constraints = append(d.Primal.Constraints, Constraint{Coefficients: unit, Relation: relation, RHS: end})
-		d.Y = append(d.Y, map[bool]rational.Number{true: reduced}[holdsBack])
+		if d.Y = append(d.Y, rational.Number{}); holdsBack {
+			d.Y[len(d.Y)-1] = reduced
+		}
 	}
 	pull := d.Primal.Sense.oriented(reduced).Sign()
 	if hasLower {

@@ -46,15 +46,15 @@ func (e *NotDualFeasibleError) Error() string {
 
 // firstTableau starts phase 1 if the method has one and needs it.
 func (f *Form) firstTableau() (*Tableau, error) {
-	t, real := f.firstBasisTableau(), rational.NewRow(f.costs)
+	t, costs := f.firstBasisTableau(), rational.NewRow(f.costs)
 	switch {
 	case f.Method == BigM:
-		return t.minimizing(costRow{real, f.sumOfArtificials()}), nil
+		return t.minimizing(costRow{costs, f.sumOfArtificials()}), nil
 	case f.HasArtificials():
 		t.phase = 1
 		return t.minimizing(costRow{real: f.sumOfArtificials()}), nil
 	}
-	first := t.minimizing(costRow{real: real})
+	first := t.minimizing(costRow{real: costs})
 	if faults := first.Improving(); f.Method == Dual && len(faults) > 0 {
 		return nil, &NotDualFeasibleError{f.Columns[faults[0]], f.costs[faults[0]]}
 	}

@@ -157,7 +157,7 @@ func (e *editor) leave() {
 
 func (e *editor) view(width, height int) []string {
 	const sideBySide = 72
-	state := cmp.Or(e.path, "New exercise")
+	state := cmp.Or(e.path, "Your exercise")
 	if e.unsaved() {
 		state += " (not saved)"
 	}

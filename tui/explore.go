@@ -81,3 +81,28 @@ func (r *replay) toOriginalPath() {
 	r.show(r.history[0])
 	r.history = nil
 }
+
+// branch turns to a trace that shares the story's events up to the given one,
+// and shows what comes next. Undo comes back.
+func (r *replay) branch(shared int, trace *engine.Trace, err error) {
+	if err != nil {
+		r.app.notice = explain.Capital(err.Error()) + "."
+		return
+	}
+	trace.Extend() // so that the narrator sees where the path turns
+	s := storyOf(r.story.lesson, r.story.settings, trace, r.story.narrator.Following(trace.Steps()))
+	s.at.chapter = min(shared+1, s.lastChapter())
+	r.history = append(r.history, r.story)
+	r.show(s)
+}
+
+func (r *replay) resume(event int, rule engine.Rule) {
+	trace, err := r.story.trace.Resume(event, rule)
+	r.branch(event, trace, err)
+}
+
+func (r *replay) undo() {
+	last := len(r.history) - 1
+	r.show(r.history[last])
+	r.history = r.history[:last]
+}

@@ -72,23 +72,3 @@ func (a *app) clip(lines []string, offset, height int, keys string) (shown []str
 	more := fmt.Sprintf(" lines %d-%d of %d (%s)", offset+1, offset+room, len(lines), keys)
 	return fill(append(slices.Clone(lines[offset:offset+room]), a.pen.In(notation.Faint, more)), height), offset
 }
-
-// fault sets a reader's error. Its excerpt and the caret under it are not
-// wrapped but moved along together, so that the caret stays true.
-func (a *app) fault(err error, width int) []string {
-	lines := strings.Split(err.Error(), "\n")
-	caret := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "^" })
-	var shown []string
-	for i, line := range lines {
-		switch i {
-		case 0:
-			shown = a.paragraph(notation.Wrong, line, width)
-		case caret, caret - 1:
-			skip := max(len(lines[caret])-width*2/3, 0)
-			shown = append(shown, " "+ansi.Cut(line, skip, skip+width-2))
-		default:
-			shown = append(shown, a.paragraph(notation.Plain, strings.TrimSpace(line), width)...)
-		}
-	}
-	return shown
-}

@@ -173,13 +173,15 @@ func (p *practice) keys() []keyGroup {
 }
 
 func (p *practice) toggleArithmetic() {
-	p.arithmetic = !p.arithmetic
-	p.app.notice = map[bool]string{true: "You will type the new rows of each pivot.", false: "The new rows will be worked out for you."}[p.arithmetic]
+	p.app.notice = "The new rows will be worked out for you."
+	if p.arithmetic = !p.arithmetic; p.arithmetic {
+		p.app.notice = "You will type the new rows of each pivot."
+	}
 }
 
 func (p *practice) nextStyle() {
-	style := p.story.narrator.Style.Next()
-	p.story.settings.Style = style.String()
+	style := p.story.narrator.NextStyle()
+	p.story.settings.Style = style.StyleName()
 	p.story.rewrite()
 	p.feedback, p.app.notice = explain.Feedback{}, explain.StyleSummary(style)
 }
@@ -216,7 +218,7 @@ func (p *practice) view(width, height int) []string {
 	if c.sheet != nil && c.follow == nil {
 		c.follow = draw.PlaceOf(c.sheet, c.sheet.Focus)
 	}
-	c.remark, c.textKeys = n.Style.String(), "wheel"
+	c.remark, c.textKeys = n.StyleName(), "wheel"
 	t := p.story.trace.Event(p.event).After
 	if _, isWatching := p.task.(watching); isWatching {
 		t = p.story.tableau()

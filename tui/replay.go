@@ -24,7 +24,7 @@ type replay struct {
 	// made again as the run grows.
 	chasing  func(*story)
 	quizzing bool // the explanation is hidden
-	// pictureFlipped shows the picture in a narrow window, or hides it in a wide one.
+	// pictureFlipped hides the picture where it would show, and shows it elsewhere.
 	pictureFlipped bool
 }
 
@@ -75,7 +75,7 @@ func (r *replay) keys() []keyGroup {
 func (r *replay) lookKeys() []action {
 	return []action{
 		bind("p", "p", "the picture").does(func() { r.pictureFlipped = !r.pictureFlipped }).hint("picture"),
-		bind("i", "i", "inspect a cell, or pivot on it").does(r.inspect).hint("inspect"),
+		bind("i", "i", "inspect or pivot on a cell").does(r.inspect).hint("inspect"),
 		bind("b", "b", "before and after a pivot").does(r.beforeAndAfter),
 		bind("a", "a", "prices and ranges").does(r.readFinalTableau),
 		bind("x", "x", "hide the explanation").does(func() { r.quizzing = !r.quizzing }),

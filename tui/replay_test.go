@@ -99,7 +99,7 @@ func TestMoves(t *testing.T) {
 	if d.press("home left").View() != first {
 		t.Error("Home is not the first screen")
 	}
-	if d.press("?").shows("go to pivot N", "inspect a cell,").press("esc").View() != first || !d.press("q").quit {
+	if d.press("?").shows("go to pivot N", "inspect or pivot on a cell").press("esc").View() != first || !d.press("q").quit {
 		t.Error("help did not close, or q did not quit")
 	}
 }
@@ -141,4 +141,17 @@ func TestALargeTableauScrolls(t *testing.T) {
 
 func TestEndWaitsForALongRun(t *testing.T) {
 	replayOf(t, sample("klee-minty-8"), Config{}).press("end").shows("z = 390625").press("g 200 enter").shows("Pivot 200 of 255")
+}
+
+func TestNoHelpIsCut(t *testing.T) {
+	for _, keys := range []string{"] i enter", "] i", "] b", "c", "t", "t end", "t end 1"} {
+		d := replayOf(t, "first-pivots", Config{}).press(keys + " ?")
+		for _, group := range d.top().(*help).groups {
+			for _, act := range group.actions {
+				if act.Enabled() {
+					d.shows(act.Help().Desc)
+				}
+			}
+		}
+	}
 }

@@ -14,9 +14,12 @@ const headerHeight = 2
 
 func (r *replay) view(width, height int) []string {
 	return r.framed(width, height, func(width, height int) []string {
+		// A tableau that must scroll has a better use for the room.
+		const mostColumns = 20
 		side := pictureWidth(width)
-		if side == 0 || r.pictureFlipped {
-			return r.body(width, height, side == 0 && r.pictureFlipped)
+		wanted := (side > 0 && len(r.story.trace.Form().Columns) <= mostColumns) != r.pictureFlipped
+		if !wanted || side == 0 {
+			return r.body(width, height, wanted)
 		}
 		return beside(r.body(width-side, height, false), r.app.tallPicture(r.story, side, height), width-side)
 	})
@@ -26,7 +29,7 @@ func (r *replay) body(width, height int, pictureInstead bool) []string {
 	c := r.app.content(r.story, width)
 	if source := r.story.beat().Source; source != nil {
 		lines := r.app.pen.Sheet(r.story.narrator.Sheet(source), draw.Window{Width: width, Height: height})
-		if len(lines.Lines)+len(c.page)+len(r.app.words(c, width))+4 <= height {
+		if len(lines.Lines)+len(c.page)+len(r.app.words(c, width))+2 <= height {
 			c.page = slices.Concat(lines.Lines[1:], []string{""}, c.page)
 		}
 	}
@@ -106,7 +109,7 @@ func (a *app) content(s *story, width int) content {
 // variant names the rule at this place in the story, and the style.
 func (s *story) variant() string {
 	steps := s.trace.Steps()
-	return steps[min(s.at.chapter, len(steps)-1)].Rule.String() + " · " + s.narrator.Style.String()
+	return steps[min(s.at.chapter, len(steps)-1)].Rule.String() + " · " + s.narrator.StyleName()
 }
 
 // withProblem uses spare room to keep the problem in sight.

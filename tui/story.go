@@ -2,9 +2,6 @@ package tui
 
 import (
 	"slices"
-	"time"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"pivotlab/engine"
 	"pivotlab/lessons"
@@ -14,7 +11,7 @@ import (
 )
 
 // longestInCell is the longest number that the screen shows in full.
-const longestInCell = 15
+const longestInCell = 12
 
 // A story is one run of a lesson and a place in it. It has a chapter for each
 // event, and a last one for the result.
@@ -53,30 +50,6 @@ func notationOf(trace *engine.Trace, style notation.Style, s lessons.Settings) *
 	return notation.New(trace.Form(), style, notation.Numbers{Decimals: s.Decimals, Longest: longestInCell})
 }
 
-// rewrite follows a change of style or decimals, and stays on the same beat.
-func (s *story) rewrite() {
-	// Only one style has the regrouping beat, so the others are counted instead.
-	counts := func(b explain.Beat) bool { return b.Kind != explain.Regroup }
-	passed := 0
-	for _, b := range s.beats()[:s.at.beat+1] {
-		if counts(b) {
-			passed++
-		}
-	}
-	narrator := *s.narrator
-	style, _ := notation.ParseStyle(s.settings.Style) // it has been checked
-	narrator.Notation, s.narrator = notationOf(s.trace, style, s.settings), &narrator
-	clear(s.chapters)
-	clear(s.measures)
-	s.page = pageCache{}
-	s.at.beat = slices.IndexFunc(s.beats(), func(b explain.Beat) bool {
-		if counts(b) {
-			passed--
-		}
-		return passed == 0
-	})
-}
-
 func storyOf(l *lessons.Lesson, settings lessons.Settings, trace *engine.Trace, n *explain.Narrator) *story {
 	s := &story{lesson: l, settings: settings, trace: trace, narrator: n, chapters: map[int]explain.Chapter{}, measures: map[int]draw.Measure{}}
 	// A problem of textbook size is whole before its first screen.
@@ -104,53 +77,6 @@ func (s *story) ended() bool {
 
 // growing reports whether more events are to come.
 func (s *story) growing() bool { return !s.ended() && !s.trace.Waiting() }
-
-// solve computes a slice of the run in the background, and then calls back.
-// Short slices let the screen show progress, and stop once nobody is looking.
-func (s *story) solve(then func()) tea.Cmd {
-	if s.solving || !s.growing() && !s.wantsAnalysis() {
-		return nil
-	}
-	s.solving = true
-	if s.wantsAnalysis() {
-		return s.analyze(then)
-	}
-	trace := s.trace
-	return func() tea.Msg {
-		const slice = 100 * time.Millisecond
-		for start, more := time.Now(), true; more && time.Since(start) < slice; {
-			more = trace.Extend()
-		}
-		return followUp(func() tea.Cmd {
-			s.solving = false
-			then()
-			return nil
-		})
-	}
-}
-
-func (s *story) isOptimal() bool {
-	result, ended := s.trace.Result()
-	return ended && result.Status == engine.Optimal
-}
-
-func (s *story) wantsAnalysis() bool {
-	return s.settings.Sensitivity && s.analysis == nil && s.isOptimal()
-}
-
-func (s *story) analyze(then func()) tea.Cmd {
-	result, _ := s.trace.Result()
-	return func() tea.Msg {
-		analysis, _ := result.Analyze() // it is optimal
-		return followUp(func() tea.Cmd {
-			s.analysis, s.solving = analysis, false
-			delete(s.chapters, s.lastChapter())
-			s.page = pageCache{}
-			then()
-			return nil
-		})
-	}
-}
 
 func (s *story) lastChapter() int {
 	if s.ended() {

@@ -143,3 +143,18 @@ func (e entry) picture() (f plot.Figure, caption string, ok bool) {
 	f, caption = j.narrator.Picture(j.plane, path, t, e.Beat)
 	return f, caption, true
 }
+
+func tabulate[T any](n int, at func(int) T) []T {
+	all := make([]T, n)
+	for i := range all {
+		all[i] = at(i)
+	}
+	return all
+}
+
+func when(condition bool, text string) string {
+	if condition {
+		return text
+	}
+	return ""
+}

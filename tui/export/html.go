@@ -125,15 +125,8 @@ func classes(names ...string) string {
 	return strings.Join(strings.Fields(strings.Join(names, " ")), " ")
 }
 
-func classIf(condition bool, name string) string {
-	if condition {
-		return name
-	}
-	return ""
-}
-
 func (p *htmlPage) cell(text string, align notation.Align, prose bool) htmlCell {
-	c := htmlCell{Class: classIf(align == notation.Left, "left")}
+	c := htmlCell{Class: when(align == notation.Left, "left")}
 	if sign, term, ok := notation.CutSign(text); ok && align == notation.Term {
 		c.Sign, text = strings.ReplaceAll(sign, "-", "−"), term
 	}
@@ -154,27 +147,27 @@ func (p *htmlPage) table(t notation.Table) htmlTable {
 		add(t.Header, "", true)
 	}
 	for i, row := range t.Rows {
-		add(row, classIf(t.IsTotal(i) || i == 0 && t.Header != nil, "rule"), false)
+		add(row, when(t.IsTotal(i) || i == 0 && t.Header != nil, "rule"), false)
 	}
 	return out
 }
 
 func (p *htmlPage) sheet(s *notation.Sheet) htmlTable {
-	out := htmlTable{Class: classes("tableau", classIf(s.Equations(), "dictionary")), Characters: draw.Widest(p.textPage().drawn(s))}
+	out := htmlTable{Class: classes("tableau", when(s.Equations(), "dictionary")), Characters: draw.Widest(p.textPage().drawn(s))}
 	for _, l := range s.Lines {
-		row := htmlRow{Class: classIf(l.RuleAbove, "rule")}
+		row := htmlRow{Class: when(l.RuleAbove, "rule")}
 		for _, slot := range s.Slots {
 			shown := s.Cell(l, slot)
 			if shown.Role == notation.Blank {
 				shown.Text = ""
 			}
 			c := p.cell(shown.Text, s.AlignOf(slot), false)
-			c.Class = classes(roleClasses[shown.Role], classIf(slot.RuleBefore, "rule"))
+			c.Class = classes(roleClasses[shown.Role], when(slot.RuleBefore, "rule"))
 			c.Header = l.Kind == notation.HeaderLine || slot.Kind == notation.LabelSlot
 			row.Cells = append(row.Cells, c)
 		}
 		if note := s.Beside(l); s.HasMargin() {
-			row.Cells = append(row.Cells, htmlCell{Class: classes("margin", classIf(note.Wins, "leaving")), Spans: p.spans(note.Full, false)})
+			row.Cells = append(row.Cells, htmlCell{Class: classes("margin", when(note.Wins, "leaving")), Spans: p.spans(note.Full, false)})
 		}
 		out.Rows = append(out.Rows, row)
 	}

@@ -94,7 +94,7 @@ func (p latexPage) tables(tables []notation.Table) {
 }
 
 func (p latexPage) table(t notation.Table) {
-	columns := strings.Join(tabulate(len(t.Rows[0]), func(k int) string { return latexAlign(t.AlignOf(k)) }), "")
+	columns := strings.Join(tabulate(len(t.Rows[0]), func(k int) string { return latexAligns[t.AlignOf(k)] }), "")
 	if t.Kind == notation.Formulas {
 		columns = `@{\quad}` + strings.Join(strings.Split(columns, ""), `@{\,}`)
 	}
@@ -103,7 +103,7 @@ func (p latexPage) table(t notation.Table) {
 	}
 	var lines []string
 	for i, cells := range t.Rows {
-		lines = append(lines, map[bool]string{true: `\hline `}[t.IsTotal(i)]+row(cells))
+		lines = append(lines, when(t.IsTotal(i), `\hline `)+row(cells))
 	}
 	for part := range slices.Chunk(lines, mostLaTeXRows) {
 		if t.Header != nil {
@@ -113,9 +113,7 @@ func (p latexPage) table(t notation.Table) {
 	}
 }
 
-func latexAlign(a notation.Align) string {
-	return map[bool]string{true: "l", false: "r"}[a == notation.Left]
-}
+var latexAligns = [...]string{notation.Left: "l", notation.Right: "r", notation.Term: "r"}
 
 // aligned pushes a term's sign to the left of its cell.
 func (p latexPage) aligned(text string, align notation.Align) string {
@@ -173,7 +171,7 @@ func (p latexPage) bands(s *notation.Sheet) [][]notation.Slot {
 func (p latexPage) part(s *notation.Sheet, lines []notation.Line, slots []notation.Slot) {
 	columns := ""
 	for _, slot := range slots {
-		columns += map[bool]string{true: "|"}[slot.RuleBefore] + "r" + map[bool]string{true: `@{\,}`}[s.Equations()]
+		columns += when(slot.RuleBefore, "|") + "r" + when(s.Equations(), `@{\,}`)
 	}
 	if s.HasMargin() {
 		columns += `>{\small\quad}l`
@@ -183,7 +181,7 @@ func (p latexPage) part(s *notation.Sheet, lines []notation.Line, slots []notati
 		if s.HasMargin() {
 			cells = append(cells, p.cell(s.Beside(lines[i]).Full))
 		}
-		return map[bool]string{true: `\hline `}[lines[i].RuleAbove] + strings.Join(cells, " & ") + ` \\`
+		return when(lines[i].RuleAbove, `\hline `) + strings.Join(cells, " & ") + ` \\`
 	}))
 }
 

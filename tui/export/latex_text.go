@@ -93,7 +93,7 @@ func latexSpans(spans []span) string {
 	for i, s := range spans {
 		joins := s.Text == " " && inMath && i+1 < len(spans)
 		if math := s.Kind != textSpan || joins; math != inMath {
-			b.WriteString(map[bool]string{true: `\(`, false: `\)`}[math])
+			b.WriteString(when(math, `\(`) + when(inMath, `\)`))
 			inMath = math
 		}
 		switch {
@@ -118,7 +118,7 @@ func latexSpan(s span, leads bool) string {
 	case symbolSpan:
 		return s.Text + script("_", s.Low) + script("^", latexMath(s.High))
 	case operatorSpan:
-		return map[bool]string{true: "{}"}[leads] + latexMath(s.Text)
+		return when(leads, "{}") + latexMath(s.Text)
 	case numberSpan:
 		return s.Text
 	}

@@ -76,7 +76,7 @@ func (p markdownPage) table(t notation.Table) {
 	for i, row := range t.Rows {
 		rows = append(rows, tabulate(len(row), func(k int) string { return p.bold(row[k], t.IsTotal(i)) }))
 	}
-	p.grid(rows, t.AlignOf)
+	p.grid(rows, func(k int) bool { return t.AlignOf(k) == notation.Left })
 }
 
 func (p markdownPage) bold(text string, bold bool) string {
@@ -87,8 +87,8 @@ func (p markdownPage) bold(text string, bold bool) string {
 }
 
 // grid writes rows of which the first is the header.
-func (p markdownPage) grid(rows [][]string, alignOf func(int) notation.Align) {
-	rule := tabulate(len(rows[0]), func(k int) string { return map[bool]string{true: ":--", false: "--:"}[alignOf(k) == notation.Left] })
+func (p markdownPage) grid(rows [][]string, isLeft func(column int) bool) {
+	rule := tabulate(len(rows[0]), func(k int) string { return when(isLeft(k), ":") + "--" + when(!isLeft(k), ":") })
 	var lines []string
 	for _, row := range slices.Insert(rows, 1, rule) {
 		lines = append(lines, "| "+strings.Join(row, " | ")+" |")
@@ -113,7 +113,7 @@ func (p markdownPage) sheet(s *notation.Sheet) {
 		}
 		rows = append(rows, row)
 	}
-	p.grid(rows, func(k int) notation.Align { return map[bool]notation.Align{true: notation.Right}[k < len(s.Slots)] })
+	p.grid(rows, func(k int) bool { return k == len(s.Slots) })
 }
 
 func trimBlank(lines []string) []string {

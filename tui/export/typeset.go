@@ -62,7 +62,7 @@ func (t typesetter) spans(text string, prose bool) []span {
 		switch parts := symbolParts().FindStringSubmatch(group(2)); {
 		case group(1) != "":
 			s = span{Kind: symbolSpan, Text: s.Text[:1], Low: s.Text[1:]}
-		case parts != nil && t.symbols[s.Text] && !(prose && isWordOrSuffix(text, m[0], s.Text)):
+		case parts != nil && t.symbols[s.Text] && (!prose || !isWordOrSuffix(text, m[0], s.Text)):
 			s = span{symbolSpan, parts[1], parts[2], strings.NewReplacer("⁺", "+", "⁻", "−", "'", "′").Replace(parts[3])}
 		case group(3) != "":
 			s = span{Kind: fractionSpan, Text: group(3), Low: group(4)}
@@ -70,9 +70,9 @@ func (t typesetter) spans(text string, prose bool) []span {
 			s.Kind = numberSpan
 		case s.Text == "-" && !isHyphen(text, m[0]):
 			s = span{Kind: operatorSpan, Text: "−"}
-		case s.Text == "~" && m[1] < len(text) && strings.Contains("-0123456789", text[m[1]:m[1]+1]):
+		case s.Text == "~" && m[1] < len(text) && strings.ContainsAny(text[m[1]:m[1]+1], "-0123456789"):
 			s = span{Kind: operatorSpan, Text: "≈"}
-		case group(2) == "" && strings.Contains("+=≤≥−×÷←∞", s.Text):
+		case group(2) == "" && strings.ContainsAny(s.Text, "+=≤≥−×÷←∞"):
 			s.Kind = operatorSpan
 		}
 		spans = appendSpan(spans, s)
@@ -87,7 +87,7 @@ func isWordOrSuffix(text string, at int, word string) bool {
 // isHyphen reports whether the "-" at i joins words, as in "drive-out".
 func isHyphen(text string, i int) bool {
 	after := text[i+1:]
-	return i > 0 && !strings.Contains(" ([~", text[i-1:i]) && !strings.HasPrefix(after, "zj") && !strings.HasPrefix(after, "cj")
+	return i > 0 && !strings.ContainsAny(text[i-1:i], " ([~") && !strings.HasPrefix(after, "zj") && !strings.HasPrefix(after, "cj")
 }
 
 func appendSpan(spans []span, s span) []span {

@@ -97,6 +97,8 @@ func New(l *lessons.Lesson, o engine.Options, n *notation.Notation) *Narrator {
 		narrator.onPath = 0
 	case o.Rule != own.Rule:
 		narrator.onPath = 1
+	case o.MaxPivots != own.MaxPivots:
+		narrator.onPath-- // every step is the author's, but the end may not be
 	}
 	return narrator
 }

@@ -11,7 +11,7 @@ import (
 func (n *Narrator) byHand(e engine.Event) Beat {
 	t, x := e.Before, n.Names[e.Column]
 	step := t.RHS(e.Row).Div(t.At(e.Row, e.Column))
-	b := Beat{Kind: Ratio, Title: "a pivot by hand", Board: n.RatioBoard(t, e.Cell)}
+	b := Beat{Kind: Ratio, Title: "a pivot by hand", Board: n.ratioBoard(t, e.Cell)}
 	if n.isDual() && len(t.NegativeRows()) > 0 {
 		b.Board = n.dualRatioBoard(t, e.Cell)
 	}

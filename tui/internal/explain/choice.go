@@ -36,6 +36,7 @@ func (n *Narrator) entering(t *engine.Tableau, j int, rule engine.Rule) Beat {
 		either(t.OnlyMDecides(), "For now only the M parts count.", when(!t.Cost(j).M.IsZero(), "M is larger than any number, so the M parts are compared first.")),
 		n.whyEnters(t, j, rule),
 		say("So %s enters the basis.", x),
+		when(t.Phase() == 1 && t.Shortfall().IsZero(), say("(%s is 0 already, but phase 1 goes on while there is such a %s.)", n.W, n.entryNoun())),
 	)
 	return Beat{Kind: Entering, Title: "entering variable", Text: text, Board: notation.Focused(t, engine.None, j)}
 }
@@ -86,8 +87,8 @@ func (n *Narrator) whySteepest(t *engine.Tableau, j int, improving []int) string
 	}))
 }
 
-// RatioBoard returns t with the ratio test of the cell's column beside it.
-func (n *Narrator) RatioBoard(t *engine.Tableau, c engine.Cell) *notation.Board {
+// ratioBoard returns t with the ratio test of the cell's column beside it.
+func (n *Narrator) ratioBoard(t *engine.Tableau, c engine.Cell) *notation.Board {
 	b := notation.Focused(t, c.Row, c.Column)
 	b.Margin = notation.Margin{Title: "ratio", Notes: map[int]notation.Note{}}
 	tied := t.Blocking(c.Column)
@@ -131,7 +132,7 @@ func (n *Narrator) ratioTest(t *engine.Tableau, c engine.Cell, rule engine.Rule,
 			"The pivot is degenerate: it would change the basis but not the point.",
 		)
 	}
-	return Beat{Kind: Ratio, Title: "ratio test", Text: text, Board: n.RatioBoard(t, c)}
+	return Beat{Kind: Ratio, Title: "ratio test", Text: text, Board: n.ratioBoard(t, c)}
 }
 
 // unlimiting says why rows are left out of the ratio test.
@@ -179,7 +180,7 @@ func (n *Narrator) lexicographicTie(t *engine.Tableau, c engine.Cell, tied, anch
 
 func (n *Narrator) fallback(t *engine.Tableau, c engine.Choice) Beat {
 	old, x := *c.Overruled, n.Names[c.Column]
-	b := n.RatioBoard(t, c.Cell)
+	b := n.ratioBoard(t, c.Cell)
 	b.Overruled = &old
 	var outcome string
 	switch {

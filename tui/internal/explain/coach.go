@@ -79,8 +79,8 @@ func (c Coach) openings() (open, dead []int) {
 	return open, dead
 }
 
-// Holds reports whether a call is right. More than one may be.
-func (c Coach) Holds(call Call) bool {
+// isRight reports whether a call is right. More than one may be.
+func (c Coach) isRight(call Call) bool {
 	t := c.Tableau
 	open, dead := c.openings()
 	switch call {
@@ -99,7 +99,7 @@ func (c Coach) Holds(call Call) bool {
 
 // JudgeCall answers a call, with the reason either way.
 func (c Coach) JudgeCall(call Call) Feedback {
-	if c.Holds(call) {
+	if c.isRight(call) {
 		return agree(c.evidence(call))
 	}
 	if call >= CallPhaseTwo || c.Tableau.Phase() == 1 && call == CallInfeasible {
@@ -123,7 +123,7 @@ func (c Coach) rightCall() Call {
 		return CallPivot
 	}
 	calls := []Call{CallOptimal, CallUnbounded, CallInfeasible, CallPivot}
-	return calls[slices.IndexFunc(calls, c.Holds)]
+	return calls[slices.IndexFunc(calls, c.isRight)]
 }
 
 // evidence says what in the tableau makes a call right.
@@ -175,7 +175,7 @@ func (c Coach) MeaningHints() []string {
 	return []string{
 		say("What is %s now, and which variables are basic?", c.W),
 		say("Above 0, %s shows that the artificials are needed. At 0, see whether one still labels a row.", c.W),
-		c.answer(calls[slices.IndexFunc(calls, c.Holds)]),
+		c.answer(calls[slices.IndexFunc(calls, c.isRight)]),
 	}
 }
 
@@ -195,7 +195,7 @@ func (c Coach) Board(chosen engine.Cell, ratios bool) *notation.Board {
 	case ratios && c.isDual():
 		return c.dualRatioBoard(c.Tableau, engine.Cell{Row: chosen.Row, Column: engine.None})
 	case ratios:
-		b := c.RatioBoard(c.Tableau, engine.Cell{Row: engine.None, Column: chosen.Column})
+		b := c.ratioBoard(c.Tableau, engine.Cell{Row: engine.None, Column: chosen.Column})
 		for i, note := range b.Margin.Notes {
 			note.Full, note.Brief = unmarked(note.Full), unmarked(note.Brief)
 			b.Margin.Notes[i] = note

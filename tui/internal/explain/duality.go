@@ -10,7 +10,7 @@ import (
 
 // dual returns the dual problem in names that are free to use.
 func (r reading) dual() engine.Problem {
-	d := r.Duality.Dual
+	d := r.a.Duality.Dual
 	d.Objective, d.Variables = r.DualObjective, slices.Clone(d.Variables)
 	for i := range d.Variables {
 		d.Variables[i].Name = r.DualName(i)
@@ -22,8 +22,8 @@ func (r reading) dualProblem() Beat {
 	d := r.dual()
 	text := sentences(
 		"The dual problem has a variable for each of our rows, and a row for each of our variables.",
-		when(len(d.Variables) > len(r.Constraints), "A bound other than 0 counts as a row."),
-		say("The shadow prices solve it, and give %s = %s: the same as our best %s.", d.Objective, r.Number(d.Value(r.Duality.Y)), r.Z),
+		when(len(d.Variables) > len(r.a.Constraints), "A bound other than 0 counts as a row."),
+		say("The shadow prices solve it, and give %s = %s: the same as our best %s.", d.Objective, r.Number(d.Value(r.a.Duality.Y)), r.Z),
 	)
 	b := r.beat(Reading, "the dual problem", text, func() []notation.Table { return r.Problem(d) })
 	b.Source = nil
@@ -40,7 +40,7 @@ func (r reading) complementarySlackness() Beat {
 		add := func(pair, ours string, a rational.Number, theirs string, b rational.Number) {
 			t.Rows = append(t.Rows, []string{pair, ours + r.Number(a), theirs + r.Number(b), r.Number(a.Mul(b)) + when(a.Mul(b).IsZero(), " ✓")})
 		}
-		d := r.Duality
+		d := r.a.Duality
 		for i, c := range d.Primal.Constraints {
 			name := r.brief(c)
 			if i < len(r.RowNames) {

@@ -20,7 +20,7 @@ func (n *Narrator) lastTableau(r engine.Result, previous engine.Kind) []Beat {
 	case engine.Infeasible:
 		b.Title, b.Text, b.Board = "no feasible point", n.infeasibleTableau(t), n.flagged(t, positiveArtificials(t), "◂ artificial above 0")
 	case engine.Unbounded:
-		b.Title, b.Text, b.Board = "no leaving row", n.noLeavingRow(t, r.Witness.Column), n.RatioBoard(t, r.Witness.Cell)
+		b.Title, b.Text, b.Board = "no leaving row", n.noLeavingRow(t, r.Witness.Column), n.ratioBoard(t, r.Witness.Cell)
 		return append(n.choosing(t, r.Witness, r.Rule, nil), b)
 	case engine.Cycling:
 		b.Title = "a cycle"
@@ -101,6 +101,6 @@ func (n *Narrator) setAside(e engine.Event) Chapter {
 		say("No row limits %s, but that does not prove the problem unbounded: with %s above 0, this point is not feasible, and there may be none that is.", x, n.basics(t, positiveArtificials(t))),
 		say("So we set %s aside, and heed only the M parts until every artificial is 0.", x),
 	)
-	last := Beat{Kind: LastTableau, Title: "no leaving row, no verdict", Text: text, Board: n.RatioBoard(t, e.Cell)}
+	last := Beat{Kind: LastTableau, Title: "no leaving row, no verdict", Text: text, Board: n.ratioBoard(t, e.Cell)}
 	return Chapter{"Setting " + x + " aside", append(n.choosing(t, e.Choice, e.Rule, e.Anchor), last)}
 }

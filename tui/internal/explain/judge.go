@@ -125,7 +125,10 @@ func (c Coach) judgeEnteringSecond(cell engine.Cell) Feedback {
 		return agree(say("Its ratio, %s, is the least.", c.Number(*ratios[cell.Column])))
 	}
 	winner := tied[0]
-	mistake := map[bool]Mistake{true: SkippedZero, false: NotLeast}[ratios[winner].IsZero()]
+	mistake := NotLeast
+	if ratios[winner].IsZero() {
+		mistake = SkippedZero
+	}
 	return Feedback{mistake, say("Its ratio is %s, but that of %s is less, %s. This pivot would turn the %s of %[2]s %[5]s.",
 		c.Number(*ratios[cell.Column]), c.Names[winner], c.Number(*ratios[winner]), c.entryNoun(), c.goodSign(t))}
 }

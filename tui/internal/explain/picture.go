@@ -29,7 +29,7 @@ func (n *Narrator) Picture(pl *plot.Plane, path []plot.Point, t *engine.Tableau,
 		edge = n.edge(&scene, pl, t, b.Board.Focus)
 	}
 	name := func(i int) string { return pl.Lines[i].Name }
-	standing := say("● %s", n.Tuple(here[:]))
+	standing := say("◉ %s", n.Tuple(here[:]))
 	switch {
 	case len(broken) > 0:
 		standing += say(" is outside: it breaks %s.", list(each(broken, name)))
@@ -112,7 +112,7 @@ func (n *Narrator) Progress(steps []engine.Step, index int) (plot.Figure, string
 	}
 	name, value := either(phase == 1, n.W, n.Z), n.ValueAt(phase, steps[index].Corner)
 	caption := sentences(
-		say("● %s = %s after %s.", name, n.Cost(value), Count(steps[index].Pivots, "pivot")),
+		say("◉ %s = %s after %s.", name, n.Cost(value), Count(steps[index].Pivots, "pivot")),
 		when(slices.ContainsFunc(steps[first:index+1], func(s engine.Step) bool { return s.Degenerate }), "A flat stretch is a stall: degenerate pivots."),
 		when(!n.ValueAt(phase, steps[first].Corner).M.IsZero(), "The line leaves out the M part."),
 	)

@@ -11,7 +11,7 @@ import (
 // A reading is the narrator at an optimum that has been analyzed.
 type reading struct {
 	*Narrator
-	*engine.Analysis
+	a      *engine.Analysis
 	result engine.Result
 }
 
@@ -38,9 +38,9 @@ func (r reading) beat(kind Kind, title, text string, page func() []notation.Tabl
 
 // board is the final tableau, with each constraint named under its own column.
 func (r reading) board() *notation.Board {
-	b := notation.NewBoard(r.Tableau)
+	b := notation.NewBoard(r.a.Tableau)
 	b.Footer = notation.Margin{Title: "row", Notes: map[int]notation.Note{}}
-	for i, c := range r.Constraints {
+	for i, c := range r.a.Constraints {
 		for _, j := range c.Columns {
 			b.Footer.Notes[j] = notation.Note{Brief: r.RowNames[i]}
 		}
@@ -49,7 +49,7 @@ func (r reading) board() *notation.Board {
 }
 
 func (r reading) guide() Beat {
-	restored := slices.ContainsFunc(r.Constraints, func(c engine.ConstraintAnalysis) bool { return r.Form.Columns[c.Columns[0]].Kind == engine.Artificial })
+	restored := slices.ContainsFunc(r.a.Constraints, func(c engine.ConstraintAnalysis) bool { return r.Form.Columns[c.Columns[0]].Kind == engine.Artificial })
 	text := sentences(
 		"The final tableau also says what would happen if the data were a little different.",
 		"Each constraint has a column of its own, named underneath, which has recorded what the pivots did to that row.",
@@ -79,10 +79,10 @@ func (r reading) slacks() Beat {
 		"The others have slack, and it is the value of their slack or surplus variable, which is then basic.",
 	)
 	return r.beat(Reading, "binding rows", text, func() []notation.Table {
-		return []notation.Table{table([]string{"row", "slack", "", "read from"}, []notation.Align{left, right}, len(r.Constraints), func(i int) []string {
-			c := r.Constraints[i]
+		return []notation.Table{table([]string{"row", "slack", "", "read from"}, []notation.Align{left, right}, len(r.a.Constraints), func(i int) []string {
+			c := r.a.Constraints[i]
 			j := c.Columns[0]
-			from := either(r.Tableau.RowOf(j) == engine.None, r.Names[j]+" is nonbasic, so 0", "the value of "+r.Names[j])
+			from := either(r.a.Tableau.RowOf(j) == engine.None, r.Names[j]+" is nonbasic, so 0", "the value of "+r.Names[j])
 			if r.Form.Problem.Constraints[i].Relation == engine.Equal {
 				from = "an equation has none"
 			}
@@ -93,22 +93,22 @@ func (r reading) slacks() Beat {
 
 // signed says whether a value is the entry under column j, or minus it.
 func (r reading) signed(value rational.Number, j int) string {
-	entry := r.Entry(r.Tableau, j).Real
+	entry := r.Entry(r.a.Tableau, j).Real
 	return say("%sthe %s of %s", when(!entry.Equal(value), "minus "), r.entryNoun(), r.Names[j])
 }
 
 func (r reading) prices() Beat {
 	text := sentences(
 		say("A shadow price is how much the best %s changes for each unit added to that right-hand side.", r.Z),
-		say("It stands in %s, under the row's own column. A row with slack has price 0: more of what is left over is worth nothing.", r.objectiveRow(r.Tableau)),
+		say("It stands in %s, under the row's own column. A row with slack has price 0: more of what is left over is worth nothing.", r.objectiveRow(r.a.Tableau)),
 	)
 	return r.beat(ShadowPrices, "shadow prices", text, func() []notation.Table {
-		page := []notation.Table{table([]string{"row", "shadow price", "read from"}, []notation.Align{left, right}, len(r.Constraints), func(i int) []string {
-			c := r.Constraints[i]
-			j := c.Columns[max(slices.IndexFunc(c.Columns, func(j int) bool { return r.Tableau.Cost(j).Sign() != 0 }), 0)]
+		page := []notation.Table{table([]string{"row", "shadow price", "read from"}, []notation.Align{left, right}, len(r.a.Constraints), func(i int) []string {
+			c := r.a.Constraints[i]
+			j := c.Columns[max(slices.IndexFunc(c.Columns, func(j int) bool { return r.a.Tableau.Cost(j).Sign() != 0 }), 0)]
 			return []string{r.RowNames[i], r.Number(c.Price), r.signed(c.Price, j)}
 		})}
-		if doubts := each(where(len(r.Constraints), func(i int) bool { return r.Constraints[i].OneSided() }), r.oneSided); len(doubts) > 0 {
+		if doubts := each(where(len(r.a.Constraints), func(i int) bool { return r.a.Constraints[i].OneSided() }), r.oneSided); len(doubts) > 0 {
 			page = append(page, notation.Lines(notation.Remarks, "Degeneracy makes some prices one-sided", doubts...))
 		}
 		return page
@@ -116,7 +116,7 @@ func (r reading) prices() Beat {
 }
 
 func (r reading) oneSided(i int) string {
-	c := r.Constraints[i]
+	c := r.a.Constraints[i]
 	if c.Dependent {
 		return say("%s cannot change alone: the equations depend on each other, and would contradict.", r.RowNames[i])
 	}
@@ -131,8 +131,8 @@ func (r reading) oneSided(i int) string {
 
 // columnOf returns the column of variable k that is basic, or else its first.
 func (r reading) columnOf(k int) (j int, basic bool) {
-	own := where(r.Tableau.Width(), func(j int) bool { return r.Form.Columns[j].Variable == k })
-	i := slices.IndexFunc(own, func(j int) bool { return r.Tableau.RowOf(j) != engine.None })
+	own := where(r.a.Tableau.Width(), func(j int) bool { return r.Form.Columns[j].Variable == k })
+	i := slices.IndexFunc(own, func(j int) bool { return r.a.Tableau.RowOf(j) != engine.None })
 	return own[max(i, 0)], i >= 0
 }
 
@@ -142,9 +142,9 @@ func (r reading) reducedCosts() Beat {
 		"It is the variable's own cost less the shadow prices of what it uses, and it is 0 unless the variable is held at a bound.",
 	)
 	return r.beat(Reading, "reduced costs", text, func() []notation.Table {
-		return []notation.Table{table([]string{"variable", "value", "reduced cost", "read from"}, []notation.Align{left, right, right}, len(r.Analysis.Variables), func(k int) []string {
-			reduced := r.Analysis.Variables[k].Reduced
-			return []string{r.Narrator.Variables[k], r.Number(r.result.Values[k]), r.Number(reduced), r.sourceOfReducedCost(k, reduced)}
+		return []notation.Table{table([]string{"variable", "value", "reduced cost", "read from"}, []notation.Align{left, right, right}, len(r.a.Variables), func(k int) []string {
+			reduced := r.a.Variables[k].Reduced
+			return []string{r.Variables[k], r.Number(r.result.Values[k]), r.Number(reduced), r.sourceOfReducedCost(k, reduced)}
 		})}
 	})
 }
@@ -181,12 +181,12 @@ func (r reading) rangeRow(name string, now rational.Number, within engine.Range,
 func (r reading) costRanges() Beat {
 	text := sentences(
 		"While one cost stays in its range, and the rest are as they were, this point stays optimal.",
-		say("A change to a basic variable's cost moves %s by multiples of its row, and a change to another's moves only its own %s; the range ends where one reaches 0.", r.objectiveRow(r.Tableau), r.entryNoun()),
+		say("A change to a basic variable's cost moves %s by multiples of its row, and a change to another's moves only its own %s; the range ends where one reaches 0.", r.objectiveRow(r.a.Tableau), r.entryNoun()),
 	)
 	return r.beat(CostRanges, "ranges of the costs", text, func() []notation.Table {
-		return []notation.Table{table([]string{"variable", "cost", "range", "below it", "above it"}, []notation.Align{left, right}, len(r.Analysis.Variables), func(k int) []string {
+		return []notation.Table{table([]string{"variable", "cost", "range", "below it", "above it"}, []notation.Align{left, right}, len(r.a.Variables), func(k int) []string {
 			v := r.Form.Problem.Variables[k]
-			return r.rangeRow(v.Name, v.Cost, r.Analysis.Variables[k].Range, "enters")
+			return r.rangeRow(v.Name, v.Cost, r.a.Variables[k].Range, "enters")
 		})}
 	})
 }
@@ -197,8 +197,8 @@ func (r reading) rhsRanges() Beat {
 		"A change to it moves the basic values by multiples of the row's own column; the range ends where one reaches 0.",
 	)
 	return r.beat(RHSRanges, "ranges of the right-hand sides", text, func() []notation.Table {
-		return []notation.Table{table([]string{"row", "rhs", "range", "below it", "above it"}, []notation.Align{left, right}, len(r.Constraints), func(i int) []string {
-			return r.rangeRow(r.RowNames[i], r.Form.Problem.Constraints[i].RHS, r.Constraints[i].Range, "leaves")
+		return []notation.Table{table([]string{"row", "rhs", "range", "below it", "above it"}, []notation.Align{left, right}, len(r.a.Constraints), func(i int) []string {
+			return r.rangeRow(r.RowNames[i], r.Form.Problem.Constraints[i].RHS, r.a.Constraints[i].Range, "leaves")
 		})}
 	})
 }
@@ -207,7 +207,7 @@ func (r reading) uniqueness() Beat {
 	b := r.beat(Uniqueness, "is the optimum unique?", "", nil)
 	t := r.result.Final
 	idle := slices.ContainsFunc(t.Nonbasic(), func(j int) bool { return t.Cost(j).Sign() == 0 })
-	switch other := r.Alternative; {
+	switch other := r.a.Alternative; {
 	case other != nil:
 		b.Text = sentences(
 			say("A nonbasic variable with %s 0 can grow without changing %s.", r.entryNoun(), r.Z),
@@ -216,7 +216,7 @@ func (r reading) uniqueness() Beat {
 		)
 		b.Page = func() []notation.Table {
 			return append(headline("The optimum is not unique."), table([]string{"variable", "here", "also optimal"}, []notation.Align{left, right, right}, len(other.Values), func(k int) []string {
-				return []string{r.Narrator.Variables[k], r.Number(r.result.Values[k]), r.Number(other.Values[k])}
+				return []string{r.Variables[k], r.Number(r.result.Values[k]), r.Number(other.Values[k])}
 			}))
 		}
 		return b

@@ -17,6 +17,6 @@ func Refusal(l *lessons.Lesson, err error) error {
 	v, maximizes := l.Problem.Variables[fault.Column.Variable], l.Problem.Sense == engine.Maximize
 	move := either(v.Cost.Sign() > 0 == maximizes, "raising", "lowering")
 	return fmt.Errorf("%s: the start is not dual feasible: %s has the cost %s, so %s it would %s the objective\n"+
-		"  The dual method needs a start that no variable can improve. Use --method two-phase.",
+		"  the dual method needs a start that no variable can improve; use --method two-phase",
 		l.Name, v.Name, v.Cost, move, either(maximizes, "raise", "lower"))
 }

@@ -65,7 +65,7 @@ func (n *Narrator) MoveBoard(e engine.Event) *notation.Board {
 	if e.Kind != engine.Pivot {
 		return notation.Focused(e.Before, e.Row, e.Column)
 	}
-	b := n.RatioBoard(e.Before, e.Cell)
+	b := n.ratioBoard(e.Before, e.Cell)
 	if n.isDual() {
 		b = n.dualRatioBoard(e.Before, e.Cell)
 	}
@@ -79,11 +79,11 @@ func StyleSummary(s notation.Style) string {
 	entries := map[notation.Entries]string{notation.MinimizedCosts: "costs of the minimization", notation.ZjMinusCj: "zj-cj", notation.CjMinusZj: "cj-zj"}[s.Entries]
 	switch {
 	case s.Equations:
-		return say("%s: equations in the nonbasic variables, objective %s.", s, either(s.ObjectiveFirst, "first", "last"))
+		return say("%s: equations in the nonbasic variables, objective %s.", s.StyleName(), either(s.ObjectiveFirst, "first", "last"))
 	case s.Grouped:
-		return say("%s: basic columns gathered on the left.", s)
+		return say("%s: basic columns gathered on the left.", s.StyleName())
 	case s.Ledger:
 		layout = "cj above, cB beside, zj below"
 	}
-	return say("%s: %s, with %s%s.", s, layout, entries, when(s.RHSFirst, "; rhs left"))
+	return say("%s: %s, with %s%s.", s.StyleName(), layout, entries, when(s.RHSFirst, "; rhs left"))
 }

@@ -58,10 +58,10 @@ func (n Numbers) Cost(c engine.Cost) string {
 		term += "/" + bottom
 	}
 	if c.Real.IsZero() {
-		return Leading(term)
+		return leading(term)
 	}
 	if c.M.Sign() > 0 && c.Real.Sign() < 0 {
-		return Leading(term) + " - " + n.Number(c.Real.Abs())
+		return leading(term) + " - " + n.Number(c.Real.Abs())
 	}
 	return n.Number(c.Real) + " " + term
 }
@@ -101,8 +101,8 @@ func signOf(sign int) string {
 	return "+ "
 }
 
-// Leading rewrites a term, or a sum of them, to stand first in an expression.
-func Leading(term string) string {
+// leading rewrites a term, or a sum of them, to stand first in an expression.
+func leading(term string) string {
 	if rest, negative := strings.CutPrefix(term, "- "); negative {
 		return "-" + rest
 	}
@@ -111,7 +111,7 @@ func Leading(term string) string {
 
 // Sum joins terms into an expression; none make "0".
 func Sum(terms ...string) string {
-	if sum := Leading(joinWords(terms)); sum != "" {
+	if sum := leading(joinWords(terms)); sum != "" {
 		return sum
 	}
 	return "0"

@@ -8,16 +8,16 @@ import (
 	"pivotlab/rational"
 )
 
-// SenseWord returns "minimize" or "maximize".
-func SenseWord(maximizes bool) string {
+// senseWord returns "minimize" or "maximize".
+func senseWord(maximizes bool) string {
 	if maximizes {
 		return "maximize"
 	}
 	return "minimize"
 }
 
-// ObjectiveOf writes the right-hand side of the author's objective.
-func (n Numbers) ObjectiveOf(p engine.Problem) string {
+// objectiveOf writes the right-hand side of the author's objective.
+func (n Numbers) objectiveOf(p engine.Problem) string {
 	terms := make([]string, len(p.Variables))
 	for k, v := range p.Variables {
 		terms[k] = n.Term(Real(v.Cost), v.Name)
@@ -29,12 +29,12 @@ func (n Numbers) ObjectiveOf(p engine.Problem) string {
 func (n Numbers) Problem(p engine.Problem) []Table {
 	names := variableNames(p)
 	z := firstFree(names, p.Objective, "z", "f", "objective")
-	objective := SenseWord(p.Sense == engine.Maximize) + " " + z + " = " + n.ObjectiveOf(p)
-	return Program(objective, n.System(p.RowNames(), p.Constraints, names), n.signConditions(p)...)
+	objective := senseWord(p.Sense == engine.Maximize) + " " + z + " = " + n.objectiveOf(p)
+	return program(objective, n.system(p.RowNames(), p.Constraints, names), n.signConditions(p)...)
 }
 
-// Program sets an objective, its constraints and the sign conditions.
-func Program(objective string, system Table, conditions ...string) []Table {
+// program sets an objective, its constraints and the sign conditions.
+func program(objective string, system Table, conditions ...string) []Table {
 	tables := []Table{Lines(Formulas, "", objective)}
 	if system.Caption = "subject to"; len(system.Rows) > 0 {
 		tables = append(tables, system)
@@ -84,7 +84,11 @@ func (n *Notation) FormRowName(i int) string {
 		return n.Variables[r.Variable] + " bound"
 	}
 	if c := n.Form.Problem.Constraints[r.Constraint]; n.Form.Method == engine.Dual && c.Relation == engine.Equal && n.Form.Problem.Basis == nil {
-		return n.RowNames[r.Constraint] + map[bool]string{false: " (≤)", true: " (≥)"}[r.Negated]
+		half := engine.AtMost
+		if r.Negated {
+			half = engine.AtLeast
+		}
+		return n.RowNames[r.Constraint] + " (" + Relation(half) + ")"
 	}
 	return n.RowNames[r.Constraint]
 }
@@ -99,7 +103,7 @@ func (n *Notation) StandardForm(objective string, width int) []Table {
 			rows[i].Coefficients[j] = n.Form.Coefficient(i, j)
 		}
 	}
-	return Program(objective, n.System(labels, rows, n.Names[:width]), "every variable ≥ 0")
+	return program(objective, n.system(labels, rows, n.Names[:width]), "every variable ≥ 0")
 }
 
 // Goal writes what t optimizes, in the columns of the standard form.
@@ -111,5 +115,5 @@ func (n *Notation) Goal(t *engine.Tableau) string {
 	if t.Phase() == 2 {
 		terms = append(terms, n.Term(Real(n.Form.Offset()), ""))
 	}
-	return SenseWord(n.Maximizes(t)) + " " + n.Objective(t) + " = " + Sum(terms...)
+	return senseWord(n.Maximizes(t)) + " " + n.Objective(t) + " = " + Sum(terms...)
 }

@@ -79,7 +79,8 @@ func (s Style) objectiveFirst() Style {
 	return s
 }
 
-func (s Style) String() string {
+// StyleName returns what the style is called.
+func (s Style) StyleName() string {
 	if s.name == "" {
 		return "standard"
 	}
@@ -90,7 +91,7 @@ func (s Style) String() string {
 func StyleNames() []string {
 	names := make([]string, len(styles))
 	for i, s := range styles {
-		names[i] = s.String()
+		names[i] = s.StyleName()
 	}
 	return names
 }
@@ -98,15 +99,15 @@ func StyleNames() []string {
 // ParseStyle returns the style with this name; no name is the standard one.
 func ParseStyle(name string) (Style, error) {
 	for _, s := range styles {
-		if name == "" || strings.EqualFold(name, s.String()) {
+		if name == "" || strings.EqualFold(name, s.StyleName()) {
 			return s, nil
 		}
 	}
 	return Style{}, fmt.Errorf("%q is not one of %s", name, strings.Join(StyleNames(), ", "))
 }
 
-// Next returns the next style in the round that looks different from s.
-func (s Style) Next() Style {
+// NextStyle returns the next style in the round that looks different from s.
+func (s Style) NextStyle() Style {
 	passed := false
 	for _, next := range styles {
 		if passed && !next.looksLike(s) {
@@ -118,8 +119,7 @@ func (s Style) Next() Style {
 }
 
 func (s Style) looksLike(other Style) bool {
-	type layout Style // without the String method, which prints the name alone
-	return fmt.Sprint(layout(s.named(""))) == fmt.Sprint(layout(other.named("")))
+	return fmt.Sprint(s.named("")) == fmt.Sprint(other.named(""))
 }
 
 func (n naming) of(form *engine.Form) []string {

@@ -76,17 +76,17 @@ func Relation(r engine.Relation) string {
 	return [...]string{engine.AtMost: "≤", engine.AtLeast: "≥", engine.Equal: "="}[r]
 }
 
-// Inequality writes a constraint on one line.
-func (n Numbers) Inequality(c engine.Constraint, names []string) string {
+// inequality writes a constraint on one line.
+func (n Numbers) inequality(c engine.Constraint, names []string) string {
 	return Sum(n.Terms(c.Coefficients, names)...) + " " + Relation(c.Relation) + " " + n.Number(c.RHS)
 }
 
 // widestSystem is the most characters that a system takes with its terms in columns.
 const widestSystem = 74
 
-// System sets constraints under one another: like terms in columns, as in a
+// system sets constraints under one another: like terms in columns, as in a
 // book, where that fits a page.
-func (n Numbers) System(labels []string, rows []engine.Constraint, names []string) Table {
+func (n Numbers) system(labels []string, rows []engine.Constraint, names []string) Table {
 	if len(names) <= widestSystem/4 {
 		if t := n.alignedSystem(labels, rows, names); t.Width() <= widestSystem {
 			return t
@@ -94,7 +94,7 @@ func (n Numbers) System(labels []string, rows []engine.Constraint, names []strin
 	}
 	t := Table{Kind: Formulas}
 	for i, c := range rows {
-		t.Rows = append(t.Rows, []string{labels[i] + ":", n.Inequality(c, names)})
+		t.Rows = append(t.Rows, []string{labels[i] + ":", n.inequality(c, names)})
 	}
 	return t
 }
@@ -106,7 +106,7 @@ func (n Numbers) alignedSystem(labels []string, rows []engine.Constraint, names 
 		if first := slices.IndexFunc(c.Coefficients, func(a rational.Number) bool { return !a.IsZero() }); first < 0 {
 			terms[len(terms)-1] = "0"
 		} else {
-			terms[first] = Leading(terms[first])
+			terms[first] = leading(terms[first])
 		}
 		t.Rows = append(t.Rows, slices.Concat([]string{labels[i] + ":"}, terms, []string{Relation(c.Relation), n.Number(c.RHS)}))
 	}

@@ -54,7 +54,7 @@ func (f Figure) paint(c *canvas) {
 			c.mark(s.To, "◇", Blocking)
 		}
 	}
-	c.mark(f.Point, map[bool]string{false: "●", true: "@"}[c.ASCII], Edge)
+	c.mark(f.Point, "◉", Edge)
 	for _, s := range f.Strokes {
 		if s.Label != "" {
 			c.label(s)
