@@ -46,3 +46,6 @@ func (i Interval) WithoutUpper() Interval {
 func (i Interval) Equal(j Interval) bool {
 	return i.noLower == j.noLower && i.hasUpper == j.hasUpper && i.lower.Equal(j.lower) && i.upper.Equal(j.upper)
 }
+
+// IsPoint reports whether i holds one number and no other.
+func (i Interval) IsPoint() bool { return !i.noLower && i.hasUpper && i.lower.Equal(i.upper) }

@@ -24,7 +24,7 @@ func (o Options) validate() error {
 		return fmt.Errorf("options out of range: %+v", o)
 	}
 	if !slices.Contains(o.Method.Rules(), o.Rule) {
-		return fmt.Errorf("the %s method has no %s rule; it has %v", o.Method, o.Rule, o.Method.Rules())
+		return fmt.Errorf("the %s method has no %s rule", o.Method, o.Rule)
 	}
 	return nil
 }

@@ -38,9 +38,7 @@ func (f *Form) isPinned(j int) bool {
 			return f.Problem.Constraints[row.Constraint].Relation == Equal
 		}
 	}
-	lower, hasLower := f.Problem.Variables[k].Bounds.Lower()
-	upper, hasUpper := f.Problem.Variables[k].Bounds.Upper()
-	return hasLower && hasUpper && lower.Equal(upper)
+	return f.Problem.Variables[k].Bounds.IsPoint()
 }
 
 // costRange finds how far the cost of variable k can move before some reduced

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -67,26 +68,19 @@ func (r Recipe) request() generate.Request {
 	}
 }
 
-// Generate returns the text of an exercise, headed by the command that makes it.
+// Generate returns the text of an exercise, titled by its seed. It does not say
+// which kind it is, since that is often the answer.
 func (r Recipe) Generate() (string, error) {
 	heading, problem, err := r.generate()
 	return heading + problem, err
 }
 
 func (r Recipe) generate() (heading, problem string, err error) {
-	request := r.request()
-	p, err := generate.Problem(request)
+	p, err := generate.Problem(r.request())
 	if err != nil {
 		return "", "", fmt.Errorf("cannot generate this exercise: %w", err)
 	}
-	command := fmt.Sprintf("pivotlab generate --kind %s --variables %d --constraints %d --seed %d", r.Kind, request.Variables, request.Constraints, r.Seed)
-	if r.Pivots > 0 {
-		command += fmt.Sprint(" --pivots ", r.Pivots)
-	}
-	if r.Integers {
-		command += " --integers"
-	}
-	return fmt.Sprintf("Exercise %d\n// %s\n", r.Seed, command), algebra.Write(p), nil
+	return fmt.Sprintf("Exercise %d\n", r.Seed), algebra.Write(p), nil
 }
 
 // GenerateSet returns different exercises from consecutive seeds, passing over
@@ -133,6 +127,9 @@ func WriteSet(folder string, texts []string) (err error) {
 	if err != nil {
 		for _, path := range written {
 			_ = os.Remove(path)
+		}
+		if taken, ok := errors.AsType[*fs.PathError](err); ok && errors.Is(err, fs.ErrExist) {
+			err = fmt.Errorf("%s is there already; choose another folder", taken.Path)
 		}
 		return fmt.Errorf("nothing was written: %w", err)
 	}

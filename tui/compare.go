@@ -62,7 +62,7 @@ func (c *comparison) keys() []keyGroup {
 	}
 	part, parts := c.parting()
 	return []keyGroup{{"Compare", append([]action{
-		bind("right l ] pgdown", "←/→", "a pivot (or PgUp/PgDn)").does(to(c.at + 1)).hint("step").always(),
+		bind("right l ] pgdown space", "←/→", "a pivot (or PgUp/PgDn)").does(to(c.at + 1)).hint("step").always(),
 		bind("left h [ pgup", "", "").does(to(c.at - 1)),
 		bind("home", "Home/End", "first, last").does(to(1)),
 		bind("end", "", "").does(to(c.last())),
@@ -114,7 +114,7 @@ func (c *comparison) side(s *story, width, height int) []string {
 			caption = n.Outcome(result)
 		}
 	}
-	shown := content{sheet: n.Sheet(board), measure: s.measure(c.app.pen, board.Tableau.Phase())}
+	shown := content{sheet: n.Sheet(board)} // with no measure of its own run, so that equal tableaux look equal
 	shown.follow = draw.PlaceOf(shown.sheet, board.Focus)
 	heading := c.app.heading(s.settings.Rule.String()+": "+caption, notation.Strong, n.Standing(board.Tableau), width)
 	return append([]string{heading}, c.pane.figure(shown, width, height-1)...)
@@ -125,7 +125,7 @@ func (c *comparison) status(width int) string {
 	text, role := "The two rules take the same pivots.", notation.Plain
 	switch {
 	case parts && c.at == part:
-		text, role = "◆ Here they part: the same tableau, but a different choice.", notation.Wrong
+		text, role = "≠ Here they part: the same tableau, but a different choice.", notation.Wrong
 	case parts && c.at < part:
 		text = fmt.Sprintf("They agree here, and part at step %d.", part)
 	case parts:
@@ -136,18 +136,21 @@ func (c *comparison) status(width int) string {
 	return " " + c.app.pen.In(role, c.app.pen.Shorten(text, width-2))
 }
 
-// timeline has a single line while the rules agree, and a double one after.
+// timeline has the rules' common pivots up to where they part, and a double line after.
 func (c *comparison) timeline(width int) string {
 	part, parts := c.parting()
 	count := (width - 4) / 3
 	from := max(min(c.at-count/2, c.last()-count+1), 1)
 	var b strings.Builder
 	for i := from; i <= min(from+count-1, c.last()); i++ {
-		stop, link, role := "●", "─", notation.Faint
-		if parts && i > part {
+		stop, link, role := "·", "─", notation.Faint
+		switch steps := c.sides[0].trace.Steps(); {
+		case parts && i > part:
 			link = "═"
-		} else if parts && i == part {
-			stop, role = "◆", notation.Wrong
+		case parts && i == part:
+			stop, role = "≠", notation.Wrong
+		case i < len(steps) && steps[i].Kind == engine.Pivot:
+			stop = c.sides[0].stopName(i)
 		}
 		if i == c.at {
 			b.WriteString(c.app.pen.In(notation.Entering, "["+stop+"]"))

@@ -109,7 +109,7 @@ func TestPictures(t *testing.T) {
 
 func TestAWideWindowHasThePictureBeside(t *testing.T) {
 	d := replayOf(t, "four-constraints", Config{}).resize(140, 40).until("How far can x2 grow")
-	d.shows("[11/5]", "[c1] ends", "it breaks c1").fitsUncut()
+	d.shows("[11/5]", "[c1], where a1 = 0,", "it breaks c1").fitsUncut()
 	d.press("p").lacks("it breaks c1")
 }
 

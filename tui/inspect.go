@@ -27,8 +27,12 @@ func (r *replay) inspect() {
 
 func (in *inspector) keys() []keyGroup {
 	leave := func() { in.pane.reset(); in.app.close() }
+	pivot := bind("enter", "enter", "pivot on this cell").does(in.pivot)
+	if in.objection() == "" {
+		pivot = pivot.hint("pivot here")
+	}
 	return []keyGroup{{"Inspect", append(in.cursor.keys(in.moved),
-		bind("enter", "enter", "pivot on this cell").does(in.pivot).hint("pivot here").always(),
+		pivot.always(),
 		bind("pgdown", "PgUp/PgDn", "scroll a long value").does(func() { in.pane.reading++ }),
 		bind("pgup", "", "").does(func() { in.pane.reading-- }),
 		bind("i esc", "", "").does(leave),

@@ -133,6 +133,7 @@ func (p *practice) pivot(c engine.Cell) {
 	if p.arithmetic {
 		p.drill(0)
 	} else {
+		p.feedback.Text += " This is the tableau after the pivot."
 		p.arrive(p.event)
 	}
 }

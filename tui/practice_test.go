@@ -93,7 +93,7 @@ func TestOtherRightAnswersAreAccepted(t *testing.T) {
 	d := practiceOf(t, "first-pivots", Config{}, false).press("1 right enter").shows("Right", "The rule would take x1")
 	d.press("down down enter").shows("z -4 0 0 0 3 │ 18")
 	for _, row := range []string{"", "down"} {
-		practiceOf(t, "degenerate-vertex", Config{}, false).press("1 enter "+row+" enter").shows("Right", "any of them will do")
+		practiceOf(t, "degenerate-vertex", Config{}, false).press("1 enter "+row+" enter").shows("Right", "any of them would do")
 	}
 	practiceOf(t, "max 2x + y\nx - y <= 1\n", Config{}, false).press("3").shows("Unbounded.", "No mistakes")
 }
@@ -175,4 +175,14 @@ func TestExploring(t *testing.T) {
 		t.Errorf("the original path is\n%s", d.View())
 	}
 	d.clickOn("2 ").shows("Row x3, column x1").clickOn("<2>").shows("z rises from 0 to 20")
+}
+
+func TestMendingAnInfeasibleTableauIsNoMistake(t *testing.T) {
+	d := replayOf(t, sample("wyndor"), Config{}).press("] i down down enter").shows("x4 = -6")
+	d.press("i left up enter").shows("z falls from 45 to 36. The tableau is feasible again").lacks("wrong way")
+	d.press("r").lacks("feasible again").press("u").shows("feasible again")
+}
+
+func TestARowThatIsRightTakesItsPlace(t *testing.T) {
+	practiceOf(t, "first-pivots", Config{}, true).press("1 enter enter").types("1 1/2 1/2 0 0 5").types("0 1/2 -1/2 1 0 2").shows("x4 0 1/2 -1/2 1 0 │ 2")
 }

@@ -47,6 +47,9 @@ func (r *replay) body(width, height int, pictureInstead bool) []string {
 	if pictureInstead {
 		c.sheet, c.page = nil, r.app.widePicture(r.story, width, height-usualText-1)
 		c.flush = true
+		if b := r.story.beat(); b.Kind == explain.Verdict && !r.quizzing { // its text speaks of the page
+			c.text = b.Page()[0].Line(0) + "\nPress p for the proof."
+		}
 	}
 	return r.withProblem(r.pane.view(c, width, height), width, height)
 }

@@ -96,6 +96,8 @@ func (s *story) progress() string {
 		return "Result"
 	case step.Kind == engine.Start && s.growing():
 		return fmt.Sprintf("Setting up · solving: %d pivots so far", s.pivots())
+	case step.Kind == engine.Start && s.settings.Method != engine.TwoPhase:
+		return s.narrator.Phase(step.Phase) + " · setting up"
 	case step.Kind == engine.Start:
 		return "Setting up"
 	}

@@ -39,7 +39,9 @@ func (r *replay) restart(change func(*lessons.Settings)) bool {
 	if s.at.chapter == old.at.chapter {
 		s.at.beat = max(s.indexOf(old.beat().Kind), 0)
 	}
-	r.history = nil
+	if len(r.history) > 0 { // the learner's own pivots are not lost: undo brings them back
+		r.history = append(r.history, old)
+	}
 	r.show(s)
 	return true
 }

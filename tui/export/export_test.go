@@ -13,6 +13,7 @@ import (
 	"github.com/yuin/goldmark/extension"
 	"github.com/yuin/goldmark/renderer/html"
 
+	"pivotlab/engine"
 	"pivotlab/lessons"
 	"pivotlab/tui/export"
 	"pivotlab/tui/internal/notation"
@@ -174,5 +175,29 @@ func TestLaTeXRefusesWhatPdflatexCannotSet(t *testing.T) {
 	err := export.Steps(&out, open(t, "max \"机\"\n\"机\" <= 4"), export.Options{Format: export.LaTeX})
 	if !strings.Contains(fmt.Sprint(err), "cannot set the character 机") || out.Len() > 0 {
 		t.Errorf("got %v after %d bytes", err, out.Len())
+	}
+}
+
+func TestTheWordingFitsTheOddCases(t *testing.T) {
+	const constant, degenerate = "max 3x + 100\n2 <= x <= 4", "max 3x1 + 9x2\nx1 + 4x2 <= 8\nx1 + 2x2 <= 4"
+	for _, c := range []struct {
+		problem, style string
+		method         engine.Method
+		want           string
+	}{
+		{constant, "", engine.TwoPhase, "makes its constant part 106"},
+		{constant, "", engine.TwoPhase, "z-106 0 3 │ 6"},
+		{"min x - 7\nx >= 1", "", engine.TwoPhase, "-z-7 0 1 │ -1"},
+		{constant, "cj-zj", engine.TwoPhase, "zj also takes in the constant, 106"},
+		{degenerate, "", engine.TwoPhase, "the true change may be worse"},
+		{"max x1\nx2 >= 2\nx2 <= 1\nx1 - x2 >= 0", "", engine.BigM, "lowest-index variable with a negative M part: x2"},
+		{"min 2x + 3y\nx + y = 4", "", engine.Dual, "An equation is taken as two rows"},
+		{"max x\n-x + y <= 1", "", engine.TwoPhase, "So we try to bring x into the basis"},
+	} {
+		l := open(t, c.problem)
+		l.Settings.Method, l.Settings.Sensitivity = c.method, true
+		if text := strings.Join(strings.Fields(steps(t, l, styled(c.style))), " "); !strings.Contains(text, c.want) {
+			t.Errorf("%q lacks %q", c.problem, c.want)
+		}
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"pivotlab/engine"
-	"pivotlab/tui/internal/notation"
 )
 
 // byHand explains a pivot that the learner chose, before its arithmetic.
@@ -17,7 +16,7 @@ func (n *Narrator) byHand(e engine.Event) Beat {
 	}
 	b.Text = sentences(
 		say("%s enters and %s leaves. To bring %[2]s to 0, %[1]s must become %[3]s ÷ %s = %s.",
-			x, n.Names[e.Leaving], n.Number(t.RHS(e.Row)), n.Factor(notation.Real(t.At(e.Row, e.Column))), n.Number(step)),
+			x, n.Names[e.Leaving], n.Number(t.RHS(e.Row)), n.Divisor(t.At(e.Row, e.Column)), n.Number(step)),
 		n.effect(t, e.Column),
 		when(len(t.NegativeRows()) == 0, n.againstRatioTest(t, e.Cell)),
 	)
@@ -30,7 +29,7 @@ func (n *Narrator) effect(t *engine.Tableau, j int) string {
 		return say("Its %s is 0, so %s will not change.", n.entryNoun(), n.Objective(t))
 	}
 	verb := either(t.Cost(j).Sign() < 0 == n.Maximizes(t), "raises", "lowers")
-	return say("Each unit of it %s %s by %s%s.", verb, n.Objective(t), n.rate(t, j), when(t.Cost(j).Sign() > 0, ", which is the wrong way"))
+	return say("Each unit of it %s %s by %s%s.", verb, n.Objective(t), n.rate(t, j), when(t.Cost(j).Sign() > 0 && len(t.NegativeRows()) == 0, ", which is the wrong way"))
 }
 
 func (n *Narrator) againstRatioTest(t *engine.Tableau, c engine.Cell) string {
@@ -53,6 +52,8 @@ func (n *Narrator) damage(e engine.Event) string {
 		return say("%s now %s a %s %s, so the dual method cannot go on.", n.columns(t.Improving()), plural(t.Improving(), "has", "have"), n.goodSign(t), n.entryNoun())
 	case !t.CanResume():
 		return say("But %s, marked !, and no variable may be negative: the tableau is infeasible.", list(negative))
+	case !e.Before.CanResume():
+		return either(n.isDual(), "The dual method can go on again.", "The tableau is feasible again.")
 	case !n.isDual() && t.Corner().Cmp(e.Before.Corner()) < 0:
 		return "The tableau is still feasible, but that is the wrong way."
 	}

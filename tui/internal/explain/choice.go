@@ -35,10 +35,15 @@ func (n *Narrator) entering(t *engine.Tableau, j int, rule engine.Rule) Beat {
 		say("A %s %s in %s marks a variable that would %s by growing from 0.", n.goodSign(t), n.entryNoun(), n.objectiveRow(t), n.improve(t, "")),
 		either(t.OnlyMDecides(), "For now only the M parts count.", when(!t.Cost(j).M.IsZero(), "M is larger than any number, so the M parts are compared first.")),
 		n.whyEnters(t, j, rule),
-		say("So %s enters the basis.", x),
+		say(either(len(t.Blocking(j)) > 0, "So %s enters the basis.", "So we try to bring %s into the basis."), x),
 		when(t.Phase() == 1 && t.Shortfall().IsZero(), say("(%s is 0 already, but phase 1 goes on while there is such a %s.)", n.W, n.entryNoun())),
 	)
 	return Beat{Kind: Entering, Title: "entering variable", Text: text, Board: notation.Focused(t, engine.None, j)}
+}
+
+// deciding names what the sign of a column is read from.
+func (n *Narrator) deciding(t *engine.Tableau) string {
+	return either(t.OnlyMDecides(), "M part", n.entryNoun())
 }
 
 func (n *Narrator) whyEnters(t *engine.Tableau, j int, rule engine.Rule) string {
@@ -46,7 +51,7 @@ func (n *Narrator) whyEnters(t *engine.Tableau, j int, rule engine.Rule) string 
 	effect := say("each unit of %s %s by %s", x, n.improve(t, "s"), n.rate(t, j))
 	switch {
 	case len(improving) == 1:
-		return say("Only %s has one, %s: %s.", x, n.entry(t, j), effect)
+		return say("Only %s has a %s %s, %s: %s.", x, n.goodSign(t), n.deciding(t), n.entry(t, j), effect)
 	case rule == engine.Bland:
 		return say("Bland's rule ignores their size and takes the lowest index: of %s, that is %s.", n.columns(improving), x)
 	case rule == engine.GreatestImprovement:
@@ -83,7 +88,7 @@ func (n *Narrator) whySteepest(t *engine.Tableau, j int, improving []int) string
 		if c.M.IsZero() {
 			return n.Number(c.Real.Mul(c.Real).Div(t.EdgeLengthSquared(k)))
 		}
-		return say("(%s)² ÷ %s", n.Cost(c), n.Number(t.EdgeLengthSquared(k)))
+		return say("(%s)² ÷ %s", n.Cost(c), n.Divisor(t.EdgeLengthSquared(k)))
 	}))
 }
 
@@ -98,7 +103,7 @@ func (n *Narrator) ratioBoard(t *engine.Tableau, c engine.Cell) *notation.Board 
 			continue
 		}
 		brief := n.Number(*ratio) + when(slices.Contains(tied, i), ratioMark(i == c.Row, len(tied) > 1, ratio.IsZero()))
-		full := say("%s ÷ %s = %s", n.Number(t.RHS(i)), n.Number(t.At(i, c.Column)), brief)
+		full := say("%s ÷ %s = %s", n.Number(t.RHS(i)), n.Divisor(t.At(i, c.Column)), brief)
 		b.Margin.Notes[i] = notation.Note{Full: full, Brief: brief, Wins: i == c.Row}
 	}
 	return b
@@ -197,7 +202,7 @@ func (n *Narrator) fallback(t *engine.Tableau, c engine.Choice) Beat {
 	}
 	text := sentences(
 		"Degenerate pivots can cycle for ever, but Bland's never do, so his rule chooses again.",
-		say("It takes the lowest-index variable with a %s %s: %s.", n.goodSign(t), n.entryNoun(), x), outcome,
+		say("It takes the lowest-index variable with a %s %s: %s.", n.goodSign(t), n.deciding(t), x), outcome,
 	)
 	return Beat{Kind: Fallback, Title: "Bland fallback", Text: text, Board: b}
 }

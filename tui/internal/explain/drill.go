@@ -13,7 +13,8 @@ import (
 type Drill struct {
 	*Narrator
 	event engine.Event
-	row   int // or CostRow
+	row   int   // or CostRow
+	done  []int // the rows before it
 	slots []notation.Slot
 }
 
@@ -24,7 +25,7 @@ func (n *Narrator) Drills(e engine.Event) []Drill {
 		rows = append(rows, notation.CostRow)
 	}
 	return tabulate(len(rows), func(k int) Drill {
-		d := Drill{Narrator: n, event: e, row: rows[k]}
+		d := Drill{Narrator: n, event: e, row: rows[k], done: rows[:k]}
 		for _, slot := range n.Sheet(d.board()).Slots {
 			if d.asksFor(slot) {
 				d.slots = append(d.slots, slot)
@@ -53,7 +54,7 @@ func (d Drill) board() *notation.Board {
 	default:
 		b.Unfinished, b.Focus.Column = true, engine.None
 	}
-	b.Arranged = e.Before
+	b.Arranged, b.Next, b.Done = e.Before, e.After, d.done
 	return b
 }
 
@@ -83,7 +84,7 @@ func (d Drill) name() string {
 
 // Question asks for the row.
 func (d Drill) Question() string {
-	order := "from left to right"
+	order := "from left to right" + when(d.ZColumn, " without the "+d.Objective(d.event.After)+" column")
 	if d.Equations {
 		order = "the constant, then the coefficients of " + list(each(d.slots[1:], func(s notation.Slot) string { return d.Names[s.Column] }))
 	}
@@ -116,7 +117,7 @@ func (d Drill) Hints() []string {
 // not a row of numbers is no mistake in the method, and gets an error instead.
 func (d Drill) Judge(typed []string) (f Feedback, wrong []bool, readable bool) {
 	if len(typed) != len(d.slots) {
-		return Feedback{Text: say("That is %s, and the row has %d.", Count(len(typed), "number"), len(d.slots))}, nil, false
+		return Feedback{Text: say("That is %s, and %d are wanted.", Count(len(typed), "number"), len(d.slots))}, nil, false
 	}
 	got, want := make([]engine.Cost, len(typed)), d.values(d.event.After)
 	for k, text := range typed {

@@ -34,7 +34,8 @@ func (n *Narrator) leaving(t *engine.Tableau, row int, rule engine.Rule) Beat {
 	case len(rivals) > 0:
 		why += say(" It ties with %s, and the topmost row wins.", n.basics(t, rivals))
 	}
-	text := sentences("The dual method chooses the row first. A basic variable that is negative makes the point infeasible.", why, say("So %s leaves the basis, which will bring it up to 0.", x))
+	text := sentences("The dual method chooses the row first. A basic variable that is negative makes the point infeasible.", why,
+		say(either(len(t.DualBlocking(row)) > 0, "So %s leaves the basis, which will bring it up to 0.", "So we try to bring %s up to 0."), x))
 	return Beat{Kind: Entering, Title: "leaving variable", Text: text, Board: notation.Focused(t, row, engine.None)}
 }
 
@@ -60,7 +61,7 @@ func (n *Narrator) dualRatioTest(t *engine.Tableau, c engine.Cell) Beat {
 	text := sentences(
 		say("Only a variable with a %s %s in this row can raise %s.", n.raisingSign(), n.cellNoun(), n.Basic(t, c.Row)),
 		say("For each, divide its %s in %s by that one, without signs. The least is %s ÷ %s = %s, so %s enters: a greater ratio would turn the %[1]s of %[6]s %s.",
-			n.entryNoun(), n.objectiveRow(t), n.Number(cost), n.Number(a), n.Number(cost.Div(a)), x, n.goodSign(t)),
+			n.entryNoun(), n.objectiveRow(t), n.Number(cost), n.Divisor(a), n.Number(cost.Div(a)), x, n.goodSign(t)),
 		when(len(rivals) > 0, say("It ties with %s, and the lowest index wins.", n.columns(rivals))),
 		when(cost.IsZero(), say("A ratio of 0 counts; %s will not change.", n.Z)),
 	)

@@ -91,7 +91,7 @@ func (i inspection) fromPivot(value engine.Cost) string {
 		if i.Equations && i.slot.Column == e.Column {
 			return "This variable is now on the left of its equation."
 		}
-		return say("The pivot row was divided by the pivot: %s ÷ %s = %s.", i.Cost(old), i.Factor(notation.Real(a)), i.Cost(value))
+		return say("The pivot row was divided by the pivot: %s ÷ %s = %s.", i.Cost(old), i.Divisor(a), i.Cost(value))
 	}
 	factor := i.shown(e.Before, row, notation.Slot{Kind: notation.VariableSlot, Column: e.Column})
 	switch {
@@ -138,7 +138,10 @@ func (i inspection) fromLedger(value engine.Cost) string {
 	if i.slot.Kind == notation.RHSSlot && t.Phase() == 2 {
 		constant = i.Form.Offset()
 	}
-	if !constant.IsZero() || len(products) == 0 {
+	if len(products) == 0 {
+		return "It adds up cB times this column, and in every row one of the two is 0." + when(!constant.IsZero(), " What is left is the objective's constant.")
+	}
+	if !constant.IsZero() {
 		products = append(products, i.Factor(notation.Real(constant)))
 	}
 	return say("It adds up cB times this column%s: %s = %s.", when(!constant.IsZero(), ", and the objective's constant"), strings.Join(products, " + "), i.Cost(value))

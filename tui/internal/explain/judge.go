@@ -82,7 +82,7 @@ func (c Coach) judgeLeaving(cell engine.Cell) Feedback {
 		return Feedback{NegativePivot, say("%s gains %s with each unit of %s, so it sets no limit: a %s %s is passed over.%s", leaving, c.Number(a.Abs()), x, c.raisingSign(), c.cellNoun(),
 			when(!t.RHS(cell.Row).IsZero(), say(" A pivot there would make %s = %s.", x, c.Number(t.RHS(cell.Row).Div(a)))))}
 	case slices.Contains(tied, cell.Row):
-		return agree(say("Its ratio, %s, is the least%s.", c.Number(*ratios[cell.Row]), when(len(tied) > 1, say(", in a tie with %s; any of them will do", c.basics(t, without(tied, cell.Row))))))
+		return agree(say("%s takes the place of %s, whose ratio, %s, was the least%s.", x, leaving, c.Number(*ratios[cell.Row]), when(len(tied) > 1, say(", in a tie with %s; any of them would do", c.basics(t, without(tied, cell.Row))))))
 	}
 	winner, step := tied[0], *ratios[cell.Row]
 	damage := say("At %s = %s, %s would be %s.", x, c.Number(step), c.Basic(t, winner), c.Number(t.RHS(winner).Sub(step.Mul(t.At(winner, cell.Column)))))
@@ -90,8 +90,8 @@ func (c Coach) judgeLeaving(cell engine.Cell) Feedback {
 	case ratios[winner].IsZero():
 		return Feedback{SkippedZero, say("%s has the ratio 0, and 0 counts: it is the least. %s", c.Basic(t, winner), damage)}
 	case isGreatest(ratios, step):
-		return Feedback{UpsideDown, say("That row is least only upside down, as %s ÷ %s. The ratio is value ÷ %s: %s here, but %s for %s. %s",
-			c.Number(a), c.Number(t.RHS(cell.Row)), c.cellNoun(), c.Number(step), c.Number(*ratios[winner]), c.Basic(t, winner), damage)}
+		return Feedback{UpsideDown, say("That is the greatest ratio: did you divide upside down, as %s ÷ %s? The ratio is value ÷ %s: %s here, but %s for %s. %s",
+			c.Number(a), c.Divisor(t.RHS(cell.Row)), c.cellNoun(), c.Number(step), c.Number(*ratios[winner]), c.Basic(t, winner), damage)}
 	}
 	return Feedback{NotLeast, say("Its ratio is %s, but that of %s is less, %s. %s", c.Number(step), c.Basic(t, winner), c.Number(*ratios[winner]), damage)}
 }
@@ -122,7 +122,7 @@ func (c Coach) judgeEnteringSecond(cell engine.Cell) Feedback {
 	case ratios[cell.Column] == nil:
 		return Feedback{WrongDualEntry, say("%s cannot raise %s: only a variable with a %s %s in this row can.", x, leaving, c.raisingSign(), c.cellNoun())}
 	case slices.Contains(tied, cell.Column):
-		return agree(say("Its ratio, %s, is the least.", c.Number(*ratios[cell.Column])))
+		return agree(say("%s, whose ratio, %s, was the least, takes the place of %s.", x, c.Number(*ratios[cell.Column]), leaving))
 	}
 	winner := tied[0]
 	mistake := NotLeast

@@ -70,7 +70,7 @@ func (n *Narrator) edge(scene *plot.Scene, pl *plot.Plane, t *engine.Tableau, c 
 	end := scene.Path[len(scene.Path)-1].Along(scene.Direction, reach)
 	blocker := n.Basic(t, c.Row) + " = 0"
 	if scene.Blocking != engine.None && pl.Lines[scene.Blocking].Passes(end) {
-		blocker = "[" + pl.Lines[scene.Blocking].Name + "]"
+		blocker = say("[%s], where %s,", pl.Lines[scene.Blocking].Name, blocker)
 	} else {
 		scene.Blocking = engine.None
 	}

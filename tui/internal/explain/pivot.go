@@ -33,7 +33,7 @@ func (n *Narrator) scale(e engine.Event) Beat {
 	a := e.Before.At(e.Row, e.Column)
 	b := Beat{Kind: Scale, Title: "scaling the row", Board: notation.Focused(e.Scaled(), e.Row, e.Column), Stage: Scaled}
 	b.Board.Unfinished, b.Board.Arranged = true, e.Before
-	switch divisor := n.Factor(notation.Real(a)); {
+	switch divisor := n.Divisor(a); {
 	case n.Equations:
 		b.Title = "solving for the new variable"
 		b.Text = say("Solve the %s equation for %s: swap the two across the equals sign%s. %[2]s is basic now, but it may still stand on the right of other equations.",

@@ -33,7 +33,7 @@ func (n *Narrator) readingOfObjective(t *engine.Tableau) string {
 	case n.Equations:
 		return say("So %s.", n.value(t))
 	case n.Ledger:
-		return say("zj is cB times column j, and cj-zj is what a unit of that variable adds to %s.", n.Objective(t))
+		return sentences(say("zj is cB times column j, and cj-zj is what a unit of that variable adds to %s.", n.Objective(t)), n.ledgerConstant(t))
 	case n.Entries == notation.ZjMinusCj:
 		return say("%s holds zj-cj, which is minus what a unit of each variable adds to %s.", row, n.Objective(t))
 	}
@@ -44,8 +44,12 @@ func (n *Narrator) cornerReading(t *engine.Tableau) string {
 	if n.PlusZ {
 		return say("Now %s.", n.value(t))
 	}
-	leftOut := when(t.Phase() == 2 && !n.Form.Offset().IsZero(), " without its constant part")
-	return say("The corner, that row's rhs, holds %s%s: %s.", n.CornerLabel(t), leftOut, n.value(t))
+	return say("The corner, that row's rhs, holds %s%s, so %s.", n.CornerLabel(t), when(!n.LeftOut(t).IsZero(), ": it leaves the constant out"), n.value(t))
+}
+
+// ledgerConstant says that zj under the right-hand side holds more than cB gives.
+func (n *Narrator) ledgerConstant(t *engine.Tableau) string {
+	return when(t.Phase() == 2 && !n.Form.Offset().IsZero(), say("Under rhs, zj also takes in the constant, %s.", n.Number(n.Form.Offset())))
 }
 
 // pricing clears the costs of the basic columns.
@@ -55,7 +59,7 @@ func (n *Narrator) pricing(t *engine.Tableau) Beat {
 	switch {
 	case n.Ledger:
 		b.Text = sentences("For each column, zj adds up cB times its entries: the cost of the basic variables that one unit of it displaces.",
-			say("So cj-zj is the net change in %s for each unit, and zj under rhs gives its value.", n.Objective(t)), n.cornerReading(t))
+			say("So cj-zj is the net change in %s for each unit, and zj under rhs gives its value.", n.Objective(t)), n.ledgerConstant(t), n.cornerReading(t))
 	case len(rows) == 0:
 		b.Text = sentences(say("No basic variable stands in %s, so there is nothing to price out.", n.objectiveRow(t)), n.cornerReading(t))
 	case n.Equations:

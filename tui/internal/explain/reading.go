@@ -53,6 +53,7 @@ func (r reading) guide() Beat {
 	text := sentences(
 		"The final tableau also says what would happen if the data were a little different.",
 		"Each constraint has a column of its own, named underneath, which has recorded what the pivots did to that row.",
+		when(len(r.splitEquations()) > 0, "An equation has two, one for each of its halves."),
 		when(restored, "An equation has no slack, so the artificial columns are put back, at no cost; they are only to be read, and cannot enter."),
 		when(len(r.result.Final.ArtificialRows()) > 0, "The artificials that were basic at 0 have been driven out first."),
 	)
@@ -84,7 +85,7 @@ func (r reading) slacks() Beat {
 			j := c.Columns[0]
 			from := either(r.a.Tableau.RowOf(j) == engine.None, r.Names[j]+" is nonbasic, so 0", "the value of "+r.Names[j])
 			if r.Form.Problem.Constraints[i].Relation == engine.Equal {
-				from = "an equation has none"
+				from = "an equation always is"
 			}
 			return []string{r.RowNames[i], r.Number(c.Slack), either(c.Slack.IsZero(), "binding", "not binding"), from}
 		})}
@@ -140,6 +141,7 @@ func (r reading) reducedCosts() Beat {
 	text := sentences(
 		say("A reduced cost is how much %s would change for each unit that the variable were forced up, with the others making room.", r.Z),
 		"It is the variable's own cost less the shadow prices of what it uses, and it is 0 unless the variable is held at a bound.",
+		when(r.isDegenerate(), "A basic variable is 0 here, so the others may have no room to make, and the true change may be worse."),
 	)
 	return r.beat(Reading, "reduced costs", text, func() []notation.Table {
 		return []notation.Table{table([]string{"variable", "value", "reduced cost", "read from"}, []notation.Align{left, right, right}, len(r.a.Variables), func(k int) []string {
@@ -147,6 +149,15 @@ func (r reading) reducedCosts() Beat {
 			return []string{r.Variables[k], r.Number(r.result.Values[k]), r.Number(reduced), r.sourceOfReducedCost(k, reduced)}
 		})}
 	})
+}
+
+func (r reading) isDegenerate() bool {
+	return len(where(r.a.Tableau.Height(), func(i int) bool { return r.a.Tableau.RHS(i).IsZero() })) > 0
+}
+
+// hasPinnedColumns reports whether some column is 0 at every point.
+func (r reading) hasPinnedColumns() bool {
+	return len(r.splitEquations()) > 0 || slices.ContainsFunc(r.Form.Problem.Variables, func(v engine.Variable) bool { return v.Bounds.IsPoint() })
 }
 
 func (r reading) sourceOfReducedCost(k int, reduced rational.Number) string {
@@ -182,6 +193,7 @@ func (r reading) costRanges() Beat {
 	text := sentences(
 		"While one cost stays in its range, and the rest are as they were, this point stays optimal.",
 		say("A change to a basic variable's cost moves %s by multiples of its row, and a change to another's moves only its own %s; the range ends where one reaches 0.", r.objectiveRow(r.a.Tableau), r.entryNoun()),
+		when(r.hasPinnedColumns(), "A column that can only ever be 0 is passed over."),
 	)
 	return r.beat(CostRanges, "ranges of the costs", text, func() []notation.Table {
 		return []notation.Table{table([]string{"variable", "cost", "range", "below it", "above it"}, []notation.Align{left, right}, len(r.a.Variables), func(k int) []string {

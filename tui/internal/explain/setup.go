@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"slices"
 
 	"pivotlab/engine"
 	"pivotlab/rational"
@@ -20,7 +21,10 @@ func (n *Narrator) problem() Beat {
 	p := n.Form.Problem
 	text := say("This is the problem as it was understood, with %s: check it against your own. ", Size(p)) +
 		say("The simplex method looks for the best %s by walking from vertex to vertex of the region that the constraints allow.", n.Z)
-	return Beat{Kind: Problem, Title: "the problem", Text: cmp.Or(n.lesson.Introduction, text), Page: func() []notation.Table {
+	if n.options.Method == n.lesson.Settings.Method { // the author's would announce another method
+		text = cmp.Or(n.lesson.Introduction, text)
+	}
+	return Beat{Kind: Problem, Title: "the problem", Text: text, Page: func() []notation.Table {
 		return WithAssumptions(n.Problem(p), n.lesson.Assumptions)
 	}}
 }
@@ -105,6 +109,9 @@ func (n *Narrator) substitutions() []string {
 			lines = append(lines, say("%s = %s - %s, since %[1]s may have either sign.", v.Name, n.Names[j], n.Names[j+1]))
 		}
 	}
+	if offset := n.Form.Offset(); !offset.Equal(n.Form.Problem.Constant) {
+		lines = append(lines, say("Substituted into %s, that makes its constant part %s.", n.Z, n.Number(offset)))
+	}
 	return lines
 }
 
@@ -118,12 +125,21 @@ func (n *Narrator) rowChanges() []string {
 	}
 	report(func(i int) bool { return rows[i].Constraint == engine.None }, "An upper bound takes a row: %s %s added.")
 	if n.isDual() {
+		if len(n.splitEquations()) > 0 {
+			lines = append(lines, "An equation is taken as two rows, one ≤ and one ≥.")
+		}
 		report(func(i int) bool { return rows[i].Negated }, "%s %s multiplied by -1, to turn ≥ into ≤.")
 		return lines
 	}
-	report(func(i int) bool { return rows[i].Negated && !n.Form.RHS(i).IsZero() }, "%s %s multiplied by -1, to make the right-hand side positive.")
+	report(func(i int) bool { return rows[i].Negated && !n.Form.RHS(i).IsZero() }, "%s %s multiplied by -1, to make the right-hand side positive; ≤ and ≥ swap.")
 	report(func(i int) bool { return rows[i].Negated && n.Form.RHS(i).IsZero() }, "%s %s multiplied by -1: as ≤ 0, a row can start from its slack.")
 	return lines
+}
+
+// splitEquations returns the constraints that the dual method has made two rows of.
+func (n *Narrator) splitEquations() []int {
+	p := n.Form.Problem
+	return where(len(p.Constraints), func(i int) bool { return n.isDual() && p.Basis == nil && p.Constraints[i].Relation == engine.Equal })
 }
 
 func (n *Narrator) artificials(t *engine.Tableau) Beat {
@@ -137,6 +153,7 @@ func (n *Narrator) artificials(t *engine.Tableau) Beat {
 		"To start, each row needs a variable of its own to carry its right-hand side while the rest are 0.", who,
 		"An artificial measures how far its row is from being true, so "+either(t.Phase() == 1,
 			say("phase 1 drives their sum, %s, down to 0.", n.W), "each unit of one is charged M, a cost larger than any number."),
+		when(t.Phase() == 2 && slices.Contains(n.Variables, "M"), "That M has nothing to do with your variable of the same name, which never stands in a cost."),
 	)
 	return Beat{Kind: Artificials, Title: "artificial variables", Text: text, Page: func() []notation.Table {
 		return n.StandardForm(n.Goal(t), t.Width())

@@ -9,6 +9,9 @@ type Board struct {
 	Arranged *engine.Tableau
 	// Unfinished says that the basic columns are not all cleared yet.
 	Unfinished bool
+	// Done are rows to show as they are in Next, the tableau after the pivot.
+	Done []int
+	Next *engine.Tableau
 	// Extra are basic columns for which a dictionary keeps a place.
 	Extra []int
 	// Blank leaves out all that a student would work out.

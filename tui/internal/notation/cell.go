@@ -1,6 +1,8 @@
 package notation
 
 import (
+	"slices"
+
 	"pivotlab/engine"
 	"pivotlab/rational"
 )
@@ -92,7 +94,11 @@ func (s *Sheet) Value(l Line, slot Slot) (value engine.Cost, isNumber bool) {
 }
 
 func (s *Sheet) inConstraint(i int, slot Slot) (engine.Cost, bool) {
-	switch t := s.Tableau; slot.Kind {
+	t := s.Tableau
+	if slices.Contains(s.Done, i) {
+		t = s.Next
+	}
+	switch slot.Kind {
 	case VariableSlot:
 		if s.n.Equations && t.Basic(i) == slot.Column {
 			return engine.Cost{}, true

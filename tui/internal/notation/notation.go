@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"pivotlab/engine"
+	"pivotlab/rational"
 )
 
 // A Notation writes one problem in one style.
@@ -23,13 +24,14 @@ type Notation struct {
 
 	DualObjective string
 
+	offset                rational.Number
 	rowLetter, dualLetter string
 }
 
 // New returns the notation for a standard form.
 func New(form *engine.Form, style Style, numbers Numbers) *Notation {
 	n := &Notation{Style: style, Numbers: numbers, Form: form, Names: style.naming.of(form), RowNames: form.Problem.RowNames()}
-	n.Variables = variableNames(form.Problem)
+	n.Variables, n.offset = variableNames(form.Problem), form.Offset()
 	taken := slices.Concat(n.Names, n.Variables)
 	n.Z = firstFree(taken, form.Problem.Objective, "z", "f", "objective")
 	n.W = firstFree(append(taken, n.Z), "w", "r", "shortfall")
@@ -125,7 +127,7 @@ func (n *Notation) ValueAt(phase int, corner engine.Cost) engine.Cost {
 	if phase == 1 {
 		return corner.Neg()
 	}
-	return negatedIf(n.Form.Problem.Sense == engine.Minimize, corner).Add(engine.Cost{Real: n.Form.Offset()})
+	return negatedIf(n.Form.Problem.Sense == engine.Minimize, corner).Add(engine.Cost{Real: n.offset})
 }
 
 // Corner returns what the corner shows.
@@ -136,12 +138,21 @@ func (n *Notation) Corner(t *engine.Tableau) engine.Cost {
 	return t.Corner()
 }
 
-// CornerLabel says what the corner holds: "z" or "-z".
-func (n *Notation) CornerLabel(t *engine.Tableau) string {
-	if n.PlusZ || n.Maximizes(t) {
-		return n.Objective(t)
+// LeftOut returns the constant part of t's objective that its corner does not hold.
+func (n *Notation) LeftOut(t *engine.Tableau) (constant rational.Number) {
+	if t.Phase() == 2 && !n.PlusZ {
+		constant = n.offset
 	}
-	return "-" + n.Objective(t)
+	return constant
+}
+
+// CornerLabel says what the corner holds: "z", "-z", or with a constant "z-100".
+func (n *Notation) CornerLabel(t *engine.Tableau) string {
+	label, constant := n.Objective(t), Real(n.LeftOut(t).Neg())
+	if !n.PlusZ && !n.Maximizes(t) {
+		label, constant = "-"+label, constant.Neg()
+	}
+	return label + strings.ReplaceAll(n.Term(constant, ""), " ", "")
 }
 
 func negatedIf(negate bool, c engine.Cost) engine.Cost {

@@ -170,3 +170,12 @@ func ParseCost(text string) (c engine.Cost, ok bool) {
 	}
 	return c, true
 }
+
+// Divisor writes x to stand after "÷": in brackets if it is negative or a fraction.
+func (n Numbers) Divisor(x rational.Number) string {
+	text := n.Number(x)
+	if x.Sign() < 0 || strings.Contains(text, "/") {
+		return "(" + text + ")"
+	}
+	return text
+}
