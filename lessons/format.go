@@ -107,6 +107,12 @@ func (format Format) read(f *source.File) (exercise draft.Exercise, failure erro
 	tried := candidates(f)
 	for _, format := range tried {
 		exercise, err := formats[format].read(f)
+		if exercise.Strained && len(tried) > 1 {
+			if typed, err := readTyped(f); err == nil {
+				typed.Notes = append(typed.Notes, fmt.Sprintf("Read as typed text, not as %s; --input chooses another format.", formats[format].title))
+				return typed, nil
+			}
+		}
 		switch {
 		case err == nil && format != tried[len(tried)-1]:
 			exercise.Notes = append(exercise.Notes, fmt.Sprintf("Read as %s; --input chooses another format.", formats[format].title))

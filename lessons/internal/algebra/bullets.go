@@ -73,11 +73,14 @@ func (pg *page) isSurelyBullet(l *line) bool {
 // dropNumbering removes (1), 2), 3. and (a) from the start of each line, or
 // from after its "subject to".
 func (pg *page) dropNumbering() {
-	counted := pg.bracketedNumbers()
+	counted, roman := pg.bracketedNumbers(), slices.ContainsFunc(pg.lines, isSecondRomanRow)
 	for i := range pg.lines {
 		l := &pg.lines[i]
 		start := numberingStart(*l)
 		size := pg.numbering(l.tokens[start:], counted)
+		if size == 0 && roman && isBareRoman(l.at(start), l.at(start+1)) {
+			size = 1
+		}
 		if size == 0 || !l.complete && !l.objective && !l.maths && i == 0 {
 			continue
 		}
@@ -133,6 +136,17 @@ func isListLetter(t scan.Token) bool {
 }
 
 var romanNumerals = []string{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"}
+
+// isBareRoman reports whether t may number its row, as in German books: "II x + y <= 4".
+func isBareRoman(t, next scan.Token) bool {
+	return t.Kind == scan.Word && t.Text == strings.ToUpper(t.Text) && slices.Contains(romanNumerals, strings.ToLower(t.Text)) &&
+		next.Gap != scan.Glued && next.Is(scan.Word, scan.Number, scan.Fraction, scan.Minus)
+}
+
+// isSecondRomanRow reports whether l starts with a II that can be no variable.
+func isSecondRomanRow(l line) bool {
+	return l.at(0).Text == "II" && isBareRoman(l.at(0), l.at(1)) && (l.at(1).Kind != scan.Minus || l.at(2).Gap == scan.Glued)
+}
 
 // namesLine tells "(a) -x + y <= 1" and "(P) max" from "(x) - y <= 1".
 func namesLine(l line) bool {

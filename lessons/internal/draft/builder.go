@@ -16,6 +16,9 @@ type Exercise struct {
 	Title   string
 	Problem engine.Problem
 	Notes   []string // what the reader assumed, a sentence each
+	// Strained says that the format allows this reading, but that a person who
+	// typed the text would hardly mean it.
+	Strained bool
 }
 
 // A Row is a constraint that names its variables: Left, Relation, 0.
@@ -29,8 +32,9 @@ type Row struct {
 // A Builder collects the parts of an exercise in any order. Names are compared
 // exactly: a reader whose format has several spellings settles on one first.
 type Builder struct {
-	Title string
-	Notes Notes
+	Title    string
+	Notes    Notes
+	Strained bool
 
 	file      *source.File
 	sense     engine.Sense
@@ -121,7 +125,7 @@ func (b *Builder) Build() (Exercise, error) {
 	if err != nil {
 		return Exercise{}, err
 	}
-	return Exercise{Title: source.Clean(b.Title), Problem: p, Notes: b.Notes.Sentences()}, nil
+	return Exercise{Title: source.Clean(b.Title), Problem: p, Notes: b.Notes.Sentences(), Strained: b.Strained}, nil
 }
 
 func (b *Builder) problem() (engine.Problem, error) {

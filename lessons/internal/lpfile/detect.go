@@ -48,7 +48,7 @@ func LikeLINDO(f *source.File) Likeness {
 	var ends, commented, declares bool
 	lineStarts(f.Text, func(first, second string) {
 		commented = commented || strings.HasPrefix(first, "!") && !strings.HasPrefix(first, "![")
-		declares = declares || ends && second != "" && token{kind: word, text: first}.isOneOf("free slb sub gin int")
+		declares = declares || ends && second != "" && token{kind: word, text: first}.isOneOf("free slb sub gin int inte")
 		ends = ends || first == "end"
 	})
 	text := strings.TrimSpace(f.Text)

@@ -49,6 +49,10 @@ func (p *parser) lindoModel() error {
 		}
 	}
 	for p.title(); p.token.kind != end; p.title() {
+		if p.token.is("lp") && p.following().is("optimum") {
+			p.Notes.Add("Left out LINDO's report, from %s on.", source.Quote("LP OPTIMUM"))
+			break
+		}
 		if err := p.lindoDeclaration(); err != nil {
 			return err
 		}
@@ -67,13 +71,16 @@ func (p *parser) title() {
 func (p *parser) lindoRow() error {
 	first := p.token
 	row := draft.Row{At: first.at, Name: p.label(")")}
-	if row.Name == "" && !first.startsLine && p.HasRows() {
+	midLine := row.Name == "" && !first.startsLine && p.HasRows()
+	if midLine {
 		p.Notes.Add("A LINDO row ends at its right-hand number, so a new one begins at %s.", source.Quote(first.text))
 	}
 	var err error
 	if row.Left, err = p.sum(); err != nil {
 		return err
 	}
+	// "x <= 2y" over "-x + y <= 4" is two good rows, and two others as typed.
+	p.Strained = p.Strained || midLine && strings.Contains(p.file.Text[first.at:p.token.at], "\n")
 	relation, rhs, err := p.limit()
 	if err != nil {
 		return err

@@ -2,6 +2,8 @@ package lpfile
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"pivotlab/engine"
 	"pivotlab/lessons/internal/draft"
@@ -29,7 +31,14 @@ func ReadLPSolve(f *source.File) (draft.Exercise, error) {
 	if err != nil {
 		return draft.Exercise{}, err
 	}
+	p.Strained = slices.ContainsFunc(p.names, p.looksDivided)
 	return p.Build()
+}
+
+// looksDivided reports whether a name is like x/2 where x is a variable too.
+func (p *lpSolveParser) looksDivided(name string) bool {
+	stem, divisor, _ := strings.Cut(strings.ToLower(name), "/")
+	return digits(divisor) > 0 && p.spellings[stem] != ""
 }
 
 func (p *lpSolveParser) terminated(read func() error) error {

@@ -18,6 +18,7 @@ const (
 	Positive
 	Free
 	Real
+	Continuous // not integer, which says nothing of the sign
 	Integer
 	Binary
 
@@ -94,8 +95,9 @@ var keywords = map[Role]phrases{
 		de: "frei,beliebig,unbeschränkt,nicht vorzeichenbeschränkt,vorzeichenunbeschränkt",
 	},
 	Real: {
-		en: "real,reals,continuous", ja: "実数", zh: "实数", es: "reales,continua,continuas", pt: "reais", fr: "réel,réels,réelle,réelles", de: "reell",
+		en: "real,reals", ja: "実数", zh: "实数", es: "reales", pt: "reais", fr: "réel,réels,réelle,réelles", de: "reell",
 	},
+	Continuous: {en: "continuous", es: "continua,continuas"},
 	Integer: {
 		en: "integer,integers,integral,int,whole numbers,whole number,integer-valued", ja: "整数", zh: "整數",
 		es: "entero,enteros,entera,enteras", pt: "inteiro,inteiros,inteira,inteiras",

@@ -16,7 +16,7 @@ var symbols = invert(map[string]string{
 	" ":  ", ; : > ( ) [ ] $ # space thinspace enspace enskip hfill euro pounds",
 	"  ": "quad qquad",
 	"\n": "item par newline cr",
-	"": "! displaystyle textstyle scriptstyle limits nolimits nonumber notag hline noindent centering maketitle " +
+	"": "! displaystyle textstyle scriptstyle limits nolimits nonumber notag hline hdashline toprule midrule bottomrule noindent centering maketitle " +
 		"big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr rm bf it large Large small medskip bigskip smallskip",
 	"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon varepsilon", "ζ": "zeta", "η": "eta",
 	"θ": "theta", "λ": "lambda", "μ": "mu", "ν": "nu", "ξ": "xi", "π": "pi", "Π": "Pi", "ρ": "rho", "σ": "sigma",
@@ -40,7 +40,7 @@ const (
 var treatments = invert(map[treatment]string{
 	shown: "text textrm textbf textit texttt textsf textnormal textup mbox hbox emph underline boxed intertext " +
 		"mathrm mathbf mathit mathsf mathbb mathop boldsymbol bm vec operatorname section subsection paragraph title",
-	hidden:    "label tag hspace vspace phantom hphantom vphantom documentclass usepackage color",
+	hidden:    "label tag hspace vspace phantom hphantom vphantom documentclass usepackage color cline cellcolor rowcolor",
 	decorated: "multicolumn textcolor",
 	fraction:  "frac dfrac tfrac cfrac nicefrac sfrac",
 	boundary:  "begin end",

@@ -145,3 +145,43 @@ func (n *normalizer) currency() bool {
 	}
 	return false
 }
+
+// tableBar turns the bars of a Markdown table into space, and drops its rule.
+func (n *normalizer) tableBar() bool {
+	if n.before() == '\n' && n.pos >= n.tableEnd {
+		n.tableEnd = n.pos + tableLength(n.rest())
+	}
+	switch {
+	case n.pos >= n.tableEnd:
+		return false
+	case n.before() == '\n' && isTableRule(n.ahead()):
+		n.skipLine()
+	default:
+		n.pos++
+		n.emit("  ")
+	}
+	return true
+}
+
+// tableLength measures the lines at the start of s that begin with a bar, if the
+// second is a rule.
+func tableLength(s string) (size int) {
+	count := 0
+	for line := range strings.Lines(s) {
+		if count++; count == 2 && !isTableRule(line) {
+			return 0
+		}
+		if line[0] != '|' {
+			break
+		}
+		size += len(line)
+	}
+	if count < 2 {
+		return 0
+	}
+	return size
+}
+
+func isTableRule(line string) bool {
+	return strings.Contains(line, "--") && strings.Trim(line, "|-: \n") == ""
+}

@@ -56,6 +56,7 @@ type normalizer struct {
 	depth    int
 	emphasis string // the Markdown mark that is open on this line
 	script   string // ^ or _ inside a run of raised or lowered characters
+	tableEnd int    // where the last Markdown table stops
 	err      error
 }
 
@@ -123,6 +124,8 @@ func (n *normalizer) markup() bool {
 		return n.directionSubscript() || n.emphasisMark()
 	case '*':
 		return n.emphasisMark()
+	case '|':
+		return n.tableBar()
 	case '`':
 		return n.fence()
 	case '&', '<':
@@ -194,6 +197,7 @@ var plainCharacters = map[rune]string{
 	'⟶': "→", '⇒': "→", '⟹': "→", '➔': "→", '⋯': "...", '〜': "~",
 	'、': ",", '。': ". ", '【': "[", '】': "]", '〔': "[", '〕': "]",
 	'⎧': " ", '⎨': " ", '⎩': " ", '⎪': " ", '⎫': " ", '⎬': " ", '⎭': " ",
+	'⎡': " ", '⎢': " ", '⎣': " ", '⎤': " ", '⎥': " ", '⎦': " ", '⎛': " ", '⎜': " ", '⎝': " ", '⎞': " ", '⎟': " ", '⎠': " ",
 	'●': "•", '○': "•", '◦': "•", '▪': "•", '■': "•", '‣': "•", '➢': "•",
 	// Word puts characters of the Symbol font in the private use area.
 	'\uf0b7': "•", '\uf0a3': "≤", '\uf0b3': "≥", '\uf02b': "+", '\uf02d': "-", '\uf03d': "=",

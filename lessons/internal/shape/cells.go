@@ -130,7 +130,7 @@ func (n numberReader) read(c cell) (entry, error) {
 	if x, err := rational.Parse(c.text); err == nil && !strings.Contains(c.text, ".") || strings.Trim(c.text, "-–") == "" {
 		return entry{x, c.at}, nil
 	}
-	if strings.HasPrefix(c.text, "(") {
+	if strings.HasPrefix(strings.TrimLeft(c.text, "$€£¥ "), "(") {
 		return entry{}, n.file.Errorf(c.at, "brackets may or may not mean that %s is negative", source.Quote(c.text)).WithFix("Use a minus sign, or none.")
 	}
 	p := expr.Parser{File: source.New(n.file.Name, c.text), Notes: n.notes, Evidence: n.evidence, Tokens: c.tokens()}

@@ -20,7 +20,7 @@ type matrix struct {
 func (m *matrix) flat() []entry { return slices.Concat(m.rows...) }
 
 // matrixNames maps each spelling to its part: f is MATLAB's name for c.
-var matrixNames = map[string]string{"c": "c", "ct": "c", "f": "c", "a": "A", "b": "b", "bt": "b"}
+var matrixNames = map[string]string{"c": "c", "ct": "c", "f": "c", "a": "A", "a_ub": "A", "b": "b", "bt": "b", "b_ub": "b"}
 
 type matrixReader struct {
 	cursor
@@ -46,11 +46,14 @@ func HasMatrices(tokens []scan.Token) bool {
 
 // atList reports whether more than a lone number follows, which "a = 3" is.
 func (c cursor) atList() bool {
+	for c.take(scan.Newline) {
+		continue
+	}
 	if !c.atNumber() {
 		return true
 	}
 	count := 0
-	for ; c.peek(0).Is(scan.Number, scan.Fraction, scan.Minus, scan.Slash, scan.Semicolon, scan.Newline) && count < 2; c.pos++ {
+	for ; c.peek(0).Is(scan.Number, scan.Fraction, scan.Minus, scan.Slash, scan.Comma, scan.Semicolon, scan.Newline) && count < 2; c.pos++ {
 		if c.peek(0).Is(scan.Number, scan.Fraction) && c.peek(-1).Kind != scan.Slash && !c.peek(1).Is(scan.Word, scan.Times) {
 			count++
 		}
@@ -66,7 +69,9 @@ func (c *cursor) assignment() string {
 	if c.peek(0).Kind != scan.Word || part == "" {
 		return ""
 	}
-	if ahead.transpose(); !ahead.take(scan.Equal) {
+	ahead.transpose()
+	isHeading := ahead.peek(1).Kind == scan.Newline || ahead.peek(1).Text == "[" // and not the name of a row
+	if !ahead.take(scan.Equal) && (!isHeading || !ahead.take(scan.Colon)) {
 		return ""
 	}
 	if ahead.peek(1).Kind == scan.Dot && ahead.peek(2).Text == "array" {
@@ -99,8 +104,8 @@ func (c *cursor) transpose() bool {
 
 // ReadMatrices reads a direction, c, A and b, and how Ax stands to b.
 func ReadMatrices(f *source.File, tokens []scan.Token) (draft.Exercise, error) {
-	r := &matrixReader{cursor: cursor{file: f, tokens: tokens}, Builder: draft.New(f), matrices: map[string]*matrix{}}
-	for r.pos < len(tokens) {
+	r := &matrixReader{cursor: cursor{file: f, tokens: withoutCode(tokens)}, Builder: draft.New(f), matrices: map[string]*matrix{}}
+	for r.pos < len(r.tokens) {
 		if err := r.statement(); err != nil {
 			return draft.Exercise{}, err
 		}
@@ -109,88 +114,6 @@ func ReadMatrices(f *source.File, tokens []scan.Token) (draft.Exercise, error) {
 		return draft.Exercise{}, err
 	}
 	return r.build()
-}
-
-func (r *matrixReader) statement() error {
-	t := r.peek(0)
-	if part := r.assignment(); part != "" {
-		return r.define(part, t)
-	}
-	switch word := strings.ToLower(t.Text); {
-	case t.IsDirection():
-		sense, _ := directionIn([]scan.Token{r.next()})
-		r.sense = &sense
-	case word == "ax" || word == "a" && r.isProductWithX():
-		return r.rowsStatement()
-	case word == "x" && (r.peek(1).IsRelation() || r.peek(1).IsDomain() || r.peek(1).Kind == scan.In):
-		return r.signStatement()
-	case t.Means(scan.Integer):
-		r.integer = r.next().Kind == scan.Keyword
-	case t.Kind == scan.Word && r.isObjective():
-	case r.sense == nil && len(r.matrices) == 0 && !t.IsRelation(): // a title
-		r.pos++
-	case t.IsRelation() || t.IsOperator() || t.Is(scan.Number, scan.Fraction) || t.Means(scan.Binary, scan.NonPositive):
-		return r.errorf(t, "%s has no place beside c, A and b", source.Quote(t.Text)).WithFix("Write it as: max c^T x, Ax <= b, x >= 0.")
-	default:
-		r.pos++
-	}
-	return nil
-}
-
-func (r *matrixReader) isProductWithX() bool {
-	return r.peek(1).Text == "x" || r.peek(1).Kind == scan.Times && r.peek(2).Text == "x"
-}
-
-// isObjective moves past "z = c^T x", "c'x" or "cx", if that is next.
-func (r *matrixReader) isObjective() bool {
-	ahead := r.cursor
-	if ahead.peek(1).Kind == scan.Equal {
-		ahead.pos += 2
-	}
-	text := ""
-	for ahead.peek(0).Is(scan.Word, scan.Caret, scan.Times, scan.Other, scan.Open, scan.Close) && len(text) < len(`c^(\intercal)*x`) {
-		if text += strings.ToLower(ahead.next().Text); strings.HasSuffix(text, "x") {
-			break
-		}
-	}
-	product := strings.NewReplacer(`\top`, "", `\intercal`, "", "^", "", "t", "", "⊤", "", "'", "", "*", "", "(", "", ")", "", "{", "", "}", "").Replace(text)
-	if product != "cx" && product != "fx" {
-		return false
-	}
-	r.cursor = ahead
-	return true
-}
-
-func (r *matrixReader) rowsStatement() error {
-	first := r.peek(0)
-	for r.take(scan.Word, scan.Times) {
-		continue
-	}
-	t := r.next()
-	if !t.IsRelation() || !strings.EqualFold(r.next().Text, "b") || r.relation != nil {
-		return r.errorf(first, "say once how Ax stands to b").WithFix("Write Ax <= b, Ax >= b or Ax = b.")
-	}
-	r.relation = new(relationOf(t, &r.Notes))
-	return nil
-}
-
-func (r *matrixReader) signStatement() error {
-	first := r.next()
-	switch t := r.next(); {
-	case t.Kind == scan.In && strings.HasPrefix(r.next().Text, "R"): // says only what x is made of
-		if r.take(scan.Caret) {
-			r.pos++
-		}
-	case t.Means(scan.Free):
-		r.bounds = new(engine.Free())
-	case t.Means(scan.Integer):
-		r.integer = true
-	case t.Means(scan.NonNegative), t.Is(scan.AtLeast) && r.next().Text == "0":
-		r.bounds = &engine.Interval{}
-	default:
-		return r.errorf(first, "beside c, A and b, x can be >= 0 or free")
-	}
-	return nil
 }
 
 func (r *matrixReader) define(part string, name scan.Token) error {

@@ -99,6 +99,9 @@ func (c *cursor) number() (entry, error) {
 		text = c.next().Text
 	}
 	text += c.next().Text
+	if c.peek(0).Joins(scan.Dot) { // numpy prints 3. for 3.0
+		c.pos++
+	}
 	if t := c.peek(0); t.Joins(scan.Word) && (t.Text[0] == 'e' || t.Text[0] == 'E') {
 		if text += c.next().Text; len(t.Text) == 1 && c.peek(0).IsSign() {
 			text += c.next().Text + c.next().Text

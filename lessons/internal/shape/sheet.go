@@ -15,9 +15,10 @@ import (
 // relations and one of right-hand sides.
 type sheet struct {
 	*draft.Builder
-	numbers numberReader
-	file    *source.File
-	rows    [][]cell
+	numbers  numberReader
+	file     *source.File
+	rows     [][]cell
+	headings [][]cell // the rows of words
 
 	relationColumn int
 	rhsFirst       bool // the right-hand side comes before the relation
@@ -44,106 +45,78 @@ func ReadSheet(f *source.File) (draft.Exercise, error) {
 	return exercise, err
 }
 
-func isConstraint(row []cell) bool { return slices.ContainsFunc(row, cell.isRelation) }
+func hasRelation(row []cell) bool { return slices.ContainsFunc(row, cell.isRelation) }
+
+func (s *sheet) isConstraint(row []cell) bool { return at(row, s.relationColumn).isRelation() }
 
 func hasNumbers(row []cell) bool { return slices.ContainsFunc(row, cell.isNumber) }
 
 func (s *sheet) read() (draft.Exercise, error) {
-	first := slices.IndexFunc(s.rows, isConstraint)
+	first := slices.IndexFunc(s.rows, func(row []cell) bool { return hasRelation(row) && hasNumbers(row) })
 	if first < 0 {
 		return draft.Exercise{}, s.file.Errorf(0, "no row of the sheet has <=, >= or = in a cell of its own")
 	}
 	s.relationColumn = slices.IndexFunc(s.rows[first], cell.isRelation)
-	err := s.findColumns()
-	if err == nil {
-		err = s.readObjective()
+	if err := s.findColumns(); err != nil {
+		return draft.Exercise{}, err
 	}
-	for _, row := range s.rows {
-		if err == nil && isConstraint(row) {
-			err = s.readConstraint(row)
+	goal, err := s.readObjective()
+	for i, row := range s.rows {
+		if err == nil && i != goal {
+			err = s.readRow(row, i > first && goal < first)
 		}
 	}
 	if err != nil {
 		return draft.Exercise{}, err
 	}
+	for _, name := range s.names {
+		if !s.HasOwnLower(name) {
+			s.Notes.Add("No sign condition was given, so taken as >= 0: %s.", name)
+		}
+	}
 	return s.Build()
 }
 
-// findColumns finds where the variables are, and their names.
-func (s *sheet) findColumns() error {
-	s.end = s.relationColumn
-	if s.rhsFirst = !slices.ContainsFunc(s.rows, s.hasRHSAfterRelation); s.rhsFirst {
-		s.end--
+// readRow reads any row but the objective. Only under the constraints, with the
+// objective above them, can a bare Min or Max label a row of bounds.
+func (s *sheet) readRow(row []cell, under bool) error {
+	kind := s.kindOf(row)
+	if limit := bareLimits[strings.ToLower(s.label(row))]; kind == numbersRow && under && limit != 0 {
+		kind = limit
+		s.Notes.Add("Read as bounds on the variables, not as an objective: %s.", source.Quote(s.label(row)))
 	}
-	for s.first < s.end && s.isLabelColumn(s.first) {
-		s.first++
-	}
-	for s.end > s.first && !slices.ContainsFunc(s.rows, func(row []cell) bool { return at(row, s.end-1).text != "" }) {
-		s.end--
-	}
-	if s.first >= s.end {
-		return s.file.Errorf(0, "the sheet has no column of coefficients before its relations")
-	}
-	return s.readNames()
-}
-
-func (s *sheet) hasRHSAfterRelation(row []cell) bool {
-	return isConstraint(row) && (at(row, s.relationColumn+1).text != "" || len(at(row, s.relationColumn).tokens()) > 1)
-}
-
-// isLabelColumn reports whether column k has no numbers, or only row numbers
-// under a word such as "max".
-func (s *sheet) isLabelColumn(k int) bool {
-	numeric, labelled := false, false
-	for _, row := range s.rows {
-		c := at(row, k)
-		numeric = numeric || c.isNumber()
-		labelled = labelled || c.text != "" && !c.isNumber() && !isConstraint(row) && hasNumbers(row) && strings.Trim(c.text, "-–") != ""
-	}
-	return !numeric || labelled
-}
-
-var totalHeadings = strings.Fields("total totals lhs used usage sum summe left 合計")
-
-// readNames takes the fullest row of words over the variables' columns.
-func (s *sheet) readNames() error {
-	var header []cell
-	filled := func(row []cell) (count int) {
-		for k := s.first; k < s.end && row != nil; k++ {
-			count += min(len(at(row, k).text), 1)
-		}
-		return count
-	}
-	for _, row := range s.rows {
-		if !isConstraint(row) && !hasNumbers(row) && filled(row) > max(filled(header), min((s.end-s.first)/2, 1)) {
-			header = row
-		}
-	}
-	if header == nil {
-		s.names = numbered(s.end - s.first)
-		return nil
-	}
-	if word, _, _ := strings.Cut(strings.ToLower(at(header, s.end-1).text), " "); slices.Contains(totalHeadings, word) && s.end > s.first+1 {
-		s.end--
-		s.Notes.Add("Left out a column of totals: %s.", source.Quote(at(header, s.end).text))
-	}
-	for k := s.first; k < s.end; k++ {
-		name := nameOf(at(header, k))
-		if name == "" || slices.Contains(s.names, name) {
-			return s.file.Errorf(at(header, k).at, "each column of coefficients needs a name of its own").WithFix("Head a column of totals with Total.")
-		}
-		s.names = append(s.names, name)
+	switch kind {
+	case constraintRow:
+		return s.readConstraint(row)
+	case lowerRow, upperRow, signsRow:
+		return s.readBounds(row, kind)
+	case valuesRow:
+		s.Notes.Add("Left out a row of trial values: %s.", source.Quote(s.label(row)))
+	case strayRow:
+		return s.file.Errorf(row[slices.IndexFunc(row, cell.isRelation)].at, "this relation is not in the same column as the first one")
+	case numbersRow:
+		return s.file.Errorf(row[0].at, "this row has numbers but no relation, and there is already an objective").
+			WithFix("If it is no constraint, label it Lower bound, Upper bound or Values.")
+	case wordsRow:
+		return s.checkWords(row)
 	}
 	return nil
 }
 
-// nameOf spells x_1 as typed text does, and leaves other names as they are.
-func nameOf(c cell) string {
-	if tokens := c.tokens(); len(tokens) == 1 && tokens[0].IsSymbol() {
-		var names scan.Names
-		return names.Name(names.Add(tokens[0]))
+// checkWords refuses a condition that is typed into one cell, unless it only
+// repeats that variables are >= 0.
+func (s *sheet) checkWords(row []cell) error {
+	for _, c := range row {
+		tokens := c.tokens()
+		for i, t := range tokens {
+			isDefault := t.Kind == scan.AtLeast && scan.At(tokens, i+1).Text == "0" && !slices.ContainsFunc(tokens, scan.Token.IsOperator)
+			isSign := t.Means(scan.Free, scan.NonPositive, scan.Binary) && scan.At(tokens, i-1).IsSymbol()
+			if isSign || t.IsRelation() && !isDefault && (t.Kind != scan.Equal || scan.At(tokens, i+1).Kind == scan.Number) {
+				return s.file.Errorf(c.at, "a condition inside one cell cannot be read").WithFix("Give it a row, with each number or sign under its variable.")
+			}
+		}
 	}
-	return strings.Join(strings.Fields(source.Clean(c.text)), " ")
+	return nil
 }
 
 func (s *sheet) label(row []cell) string {
@@ -174,32 +147,21 @@ func wordsOf(row []cell) (tokens []scan.Token) {
 	return tokens
 }
 
-var valueLabels = strings.Fields("solution value values decision decisions variables variable changing")
-
-// readObjective finds the one row of numbers that is no constraint.
-func (s *sheet) readObjective() error {
-	var goal []cell
+// readObjective reads the first row of numbers that is nothing else, and returns
+// its index.
+func (s *sheet) readObjective() (int, error) {
+	goal := s.firstOf(numbersRow)
+	if goal < 0 {
+		return goal, s.file.Errorf(0, "the sheet has no objective").WithFix("Add a row that begins with max or min.")
+	}
 	var words []scan.Token
-	for _, row := range s.rows {
-		first, _, _ := strings.Cut(strings.ToLower(s.label(row)), " ")
-		switch {
-		case isConstraint(row):
-		case !hasNumbers(row):
-			if words = append(words, wordsOf(row)...); goal == nil && !slices.ContainsFunc(row[1:], func(c cell) bool { return c.text != "" }) {
-				s.Title = cmp.Or(s.Title, row[0].text)
-			}
-		case slices.Contains(valueLabels, first):
-			s.Notes.Add("Left out a row of trial values: %s.", source.Quote(s.label(row)))
-		case goal != nil:
-			return s.file.Errorf(row[0].at, "this row has numbers but no relation, and there is already an objective")
-		default:
-			goal = row
+	for _, row := range s.headings {
+		words = append(words, wordsOf(row)...)
+		if row[0].at < s.rows[goal][0].at && !slices.ContainsFunc(row[1:], func(c cell) bool { return c.text != "" }) {
+			s.Title = cmp.Or(s.Title, row[0].text)
 		}
 	}
-	if goal == nil {
-		return s.file.Errorf(0, "the sheet has no objective").WithFix("Add a row that begins with max or min.")
-	}
-	return s.setObjective(goal, words)
+	return goal, s.setObjective(s.rows[goal], words)
 }
 
 func (s *sheet) setObjective(goal []cell, otherWords []scan.Token) error {
@@ -217,17 +179,11 @@ func (s *sheet) setObjective(goal []cell, otherWords []scan.Token) error {
 	}
 	costs, err := s.coefficients(goal)
 	s.SetObjective(sense, "", linear(costs, s.names))
-	for _, name := range s.names {
-		s.Notes.Add("A sheet has no sign conditions, so taken as >= 0: %s.", name)
-	}
 	return err
 }
 
 func (s *sheet) readConstraint(row []cell) error {
 	c := at(row, s.relationColumn)
-	if !c.isRelation() {
-		return s.file.Errorf(row[slices.IndexFunc(row, cell.isRelation)].at, "this relation is not in the same column as the first one")
-	}
 	relation, rhs, after := c.tokens()[0], at(row, s.relationColumn+1), s.relationColumn+2
 	switch {
 	case int(relation.End) < len(c.text):
@@ -238,8 +194,8 @@ func (s *sheet) readConstraint(row []cell) error {
 	if rhs.text == "" {
 		return s.file.Errorf(rhs.at, "the right-hand side is missing")
 	}
-	if k := slices.IndexFunc(row[min(after, len(row)):], cell.isNumber); k >= 0 {
-		return s.file.Errorf(row[after+k].at, "there is a second number after the relation").WithFix("Keep only the right-hand side; put a number with a comma in quotation marks.")
+	if err := s.checkAfter(row, after); err != nil {
+		return err
 	}
 	entries, err := s.coefficients(row)
 	b, rhsErr := s.numbers.read(rhs)
@@ -247,4 +203,19 @@ func (s *sheet) readConstraint(row []cell) error {
 		return err
 	}
 	return s.AddRow(rowOf(s.label(row), entries, s.names, relationOf(relation, &s.Notes), b))
+}
+
+// checkAfter lets numbers follow the right-hand side only as a solver's results.
+func (s *sheet) checkAfter(row []cell, after int) error {
+	for k := after; k < len(row); k++ {
+		if !row[k].isNumber() {
+			continue
+		}
+		heading := s.heading(k, slackHeadings)
+		if heading == "" {
+			return s.file.Errorf(row[k].at, "there is a second number after the relation").WithFix("Keep only the right-hand side; put a number with a comma in quotation marks.")
+		}
+		s.Notes.Add("Left out results beside the right-hand sides: %s.", source.Quote(heading))
+	}
+	return nil
 }

@@ -10,63 +10,6 @@ import (
 	"pivotlab/lessons/internal/source"
 )
 
-// tableLines splits tokens into lines, without the rules and marks of a table.
-func tableLines(tokens []scan.Token) [][]scan.Token {
-	var lines [][]scan.Token
-	var line []scan.Token
-	for _, t := range append(slices.Clip(tokens), scan.Token{Kind: scan.Newline}) {
-		isRule := t.Kind == scan.Other && strings.ContainsAny(t.Text, "|│─┼▸▾") || t.Is(scan.Open, scan.Close, scan.Comment, scan.Comma, scan.Semicolon)
-		switch {
-		case t.Kind != scan.Newline && !isRule:
-			line = append(line, t)
-		case t.Kind == scan.Newline:
-			if slices.ContainsFunc(line, func(t scan.Token) bool { return t.Is(scan.Word, scan.Quoted, scan.Keyword, scan.Number, scan.Fraction) }) {
-				lines = append(lines, line)
-			}
-			line = nil
-		}
-	}
-	return lines
-}
-
-func isHeader(line []scan.Token) bool {
-	return len(line) >= 3 && !slices.ContainsFunc(line, func(t scan.Token) bool { return !t.Is(scan.Word, scan.Quoted, scan.Keyword, scan.Dot) })
-}
-
-// isTableRow reports whether a line is a label, if any, and then only numbers.
-func isTableRow(line []scan.Token) bool {
-	isNumeric := func(t scan.Token) bool { return t.Is(scan.Number, scan.Fraction, scan.Minus, scan.Slash) }
-	_, rest := cutLabel(line)
-	return len(rest) >= 3 && !slices.ContainsFunc(rest, func(t scan.Token) bool { return !isNumeric(t) })
-}
-
-// cutLabel takes "s1", "z" or "-z" from the start of a row.
-func cutLabel(line []scan.Token) (label, rest []scan.Token) {
-	size := 0
-	if scan.At(line, 0).Kind == scan.Minus && scan.At(line, 1).IsName() {
-		size = 1
-	}
-	if !scan.At(line, size).Is(scan.Word, scan.Quoted, scan.Keyword) {
-		return nil, line
-	}
-	if scan.At(line, size+1).Kind == scan.Colon {
-		return line[:size+1], line[size+2:]
-	}
-	return line[:size+1], line[size+1:]
-}
-
-func headerIndex(lines [][]scan.Token) int {
-	for i := 1; i < len(lines); i++ {
-		if isHeader(lines[i-1]) && isTableRow(lines[i]) {
-			return i - 1
-		}
-	}
-	return -1
-}
-
-// HasTableau reports whether a line of names stands over a line of numbers.
-func HasTableau(tokens []scan.Token) bool { return headerIndex(tableLines(tokens)) >= 0 }
-
 type tableRow struct {
 	label   []scan.Token
 	entries []entry // the right-hand side is the last
@@ -78,29 +21,31 @@ type tableauReader struct {
 	keys  []string
 	names []string
 	rows  []tableRow
+	// ownColumn says that the objective had a column, so that its row is an equation.
+	ownColumn bool
 }
 
 // ReadTableau reads a tableau in the standard style. It starts from its own
 // basis, so it must be canonical.
 func ReadTableau(f *source.File, tokens []scan.Token) (draft.Exercise, error) {
-	lines := tableLines(tokens)
-	header := headerIndex(lines)
+	t, _ := findTable(tokens)
 	r := &tableauReader{Builder: draft.New(f), file: f}
-	above := slices.Concat(lines[:header]...)
-	if i := slices.IndexFunc(above, scan.Token.IsRelation); i >= 0 {
-		return draft.Exercise{}, f.Errorf(int(above[i].Start), "give either the problem or its tableau, not both")
+	if relation, found := t.relation(); found {
+		return draft.Exercise{}, f.Errorf(int(relation.Start), "give either the problem or its tableau, not both").WithFix("If a table is only a remark, put # before its lines.")
 	}
-	for _, line := range lines[header+1:] {
-		if err := r.readRow(line); err != nil {
-			return draft.Exercise{}, err
-		}
+	for _, line := range t.below {
+		r.Notes.Add("Left out as remarks: %s.", source.Quote(scan.Join(line)))
 	}
-	if err := r.readHeader(lines[header]); err != nil {
+	if err := r.readRows(t); err != nil {
 		return draft.Exercise{}, err
 	}
+	if err := r.readHeader(t.header); err != nil {
+		return draft.Exercise{}, err
+	}
+	r.dropObjectiveColumn()
 	basis, err := r.basis()
 	if err == nil {
-		err = r.describe(above)
+		err = r.describe(t.around)
 	}
 	if err != nil {
 		return draft.Exercise{}, err
@@ -110,35 +55,62 @@ func ReadTableau(f *source.File, tokens []scan.Token) (draft.Exercise, error) {
 	return exercise, err
 }
 
-func (r *tableauReader) readRow(line []scan.Token) error {
-	label, rest := cutLabel(line)
-	row, c := tableRow{label: label}, cursor{file: r.file, tokens: rest}
-	for c.atNumber() {
+func (r *tableauReader) readRows(t table) error {
+	width := -1
+	if t.ratio { // the bottom row has no ratio, so it shows where the others' begin
+		bottom, _, _ := r.row(t.rows[len(t.rows)-1], width)
+		width = len(bottom.entries)
+	}
+	for _, line := range t.rows {
+		row, rest, err := r.row(line, width)
+		switch {
+		case err != nil:
+			return err
+		case len(rest) > 0 && !t.ratio || row.entries == nil:
+			return r.file.Errorf(int(scan.At(line, len(line)-max(len(rest), 1)).Start), "a row of a tableau is a label and then numbers")
+		case len(r.rows) > 0 && len(row.entries) != len(r.rows[0].entries):
+			return r.file.Errorf(int(line[0].Start), "this row has %d numbers, but the first has %d", len(row.entries), len(r.rows[0].entries))
+		}
+		r.rows = append(r.rows, row)
+		if err := draft.CheckSize(r.file, int(line[0].Start), len(r.rows)-1, len(row.entries)-1); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// row reads a label and numbers: no more than width of them, unless that is −1.
+func (r *tableauReader) row(line []scan.Token, width int) (row tableRow, rest []scan.Token, err error) {
+	row.label, rest = cutLabel(line)
+	c := cursor{file: r.file, tokens: rest}
+	for c.atNumber() && len(row.entries) != width {
 		e, err := c.number()
 		if err != nil {
-			return err
+			return row, nil, err
 		}
 		row.entries = append(row.entries, e)
 	}
-	switch {
-	case c.pos < len(rest) || row.entries == nil:
-		return r.file.Errorf(int(scan.At(line, len(line)-len(rest)+min(c.pos, len(rest)-1)).Start), "a row of a tableau is a label and then numbers")
-	case len(r.rows) > 0 && len(row.entries) != len(r.rows[0].entries):
-		return c.errorf(line[0], "this row has %d numbers, but the first has %d", len(row.entries), len(r.rows[0].entries))
-	}
-	r.rows = append(r.rows, row)
-	return draft.CheckSize(r.file, int(line[0].Start), len(r.rows)-1, len(row.entries)-1)
+	return row, rest[min(c.pos, len(rest)):], nil
 }
 
 var (
-	basisHeadings = strings.Fields("basis basic base bv b.v variable variables var row xb")
-	rhsHeadings   = strings.Fields("rhs b solution sol value values const constant right side hand")
+	basisHeadings  = strings.Fields("basis basic base bv b.v variable variables var row xb")
+	objectiveNames = strings.Fields("z Z P f M")
+	rhsHeadings    = strings.Fields("rhs b solution sol value values const constant right side hand")
 )
 
 // readHeader takes the names of the columns, between the headings of the labels
 // and of the right-hand side.
 func (r *tableauReader) readHeader(line []scan.Token) error {
-	first, count := line[0], len(r.rows[0].entries)-1
+	first, count := scan.At(line, 0), len(r.rows[0].entries)-1
+	if line == nil {
+		r.names = numbered(count)
+		for _, name := range r.names {
+			r.keys = append(r.keys, scan.Key(scan.Token{Kind: scan.Word, Text: name}))
+		}
+		r.Notes.Add("The numbers were read as a tableau, with its columns named %s.", "x1, x2 and so on")
+		return nil
+	}
 	line = slices.DeleteFunc(slices.Clone(line), func(t scan.Token) bool { return t.Kind == scan.Dot })
 	// A lone b may as well be a variable, so it is a heading only if one is missing.
 	isHeading := func(t scan.Token, headings []string) bool {
@@ -169,6 +141,27 @@ func (r *tableauReader) readHeader(line []scan.Token) error {
 
 func (r *tableauReader) costRow() tableRow { return r.rows[len(r.rows)-1] }
 
+// dropObjectiveColumn takes out the unit column that some books give to z or P.
+func (r *tableauReader) dropObjectiveColumn() {
+	j := slices.IndexFunc(r.names, func(name string) bool { return slices.Contains(objectiveNames, name) })
+	if goal := r.costRow(); j < 0 || goal.label != nil && r.columnOf(goal) != j {
+		return
+	}
+	if _, spoilt := r.spoiler(len(r.rows)-1, j); spoilt {
+		return
+	}
+	r.Notes.Add("Taken as the objective's own column: %s.", r.names[j])
+	r.ownColumn, r.keys, r.names = true, slices.Delete(r.keys, j, j+1), slices.Delete(r.names, j, j+1)
+	for i := range r.rows {
+		r.rows[i].entries = slices.Delete(r.rows[i].entries, j, j+1)
+	}
+}
+
+// isNumbered reports whether a row has no label, or only a number such as R2.
+func (row tableRow) isNumbered() bool {
+	return row.label == nil || strings.TrimRight(row.label[0].Text, "_0123456789") == "R"
+}
+
 // columnOf returns the column that a row's label names, or −1.
 func (r *tableauReader) columnOf(row tableRow) int {
 	if len(row.label) != 1 {
@@ -190,12 +183,12 @@ func (r *tableauReader) spoiler(i, j int) (e entry, found bool) {
 func (r *tableauReader) basis() ([]int, error) {
 	if last := r.costRow(); r.columnOf(last) >= 0 {
 		return nil, r.file.Errorf(int(last.label[0].Start), "the last row should be the objective, but %s is one of the columns", source.Quote(last.label[0].Text)).
-			WithFix("Put the objective row at the bottom, with no column of its own.")
+			WithFix("Put the objective row at the bottom.")
 	}
 	basis := []int{}
 	for i, row := range r.rows[:len(r.rows)-1] {
 		j := r.columnOf(row)
-		if row.label != nil && j < 0 {
+		if j < 0 && !row.isNumbered() {
 			return nil, r.file.Errorf(int(row.label[0].Start), "%s labels a row but is none of the columns", source.Quote(scan.Join(row.label)))
 		}
 		for k := len(r.keys) - 1; j < 0 && k >= 0; k-- {
@@ -214,27 +207,48 @@ func (r *tableauReader) basis() ([]int, error) {
 	return basis, nil
 }
 
-// describe turns the rows into a problem. The bottom row holds the costs of the
-// minimization, and minus its value.
-func (r *tableauReader) describe(above []scan.Token) error {
-	goal, n := r.costRow(), len(r.names)
-	sense, stated := directionIn(slices.Concat(above, goal.label))
-	negatedLabel := len(goal.label) == 2
+// direction returns the stated sense, or else the one that the bottom row implies.
+func (r *tableauReader) direction(around []scan.Token) (engine.Sense, error) {
+	goal := r.costRow()
+	sense, stated := directionIn(slices.Concat(around, goal.label))
 	switch {
-	case !stated && goal.label == nil:
-		return r.file.Errorf(goal.entries[0].at, "say above the tableau whether to maximize or minimize")
-	case !stated && !negatedLabel:
-		sense = engine.Maximize
-		fallthrough
-	case !stated:
-		r.Notes.Add("No direction was given; the label %s says which the standard style would mean.", source.Quote(scan.Join(goal.label)))
-	case sense == engine.Maximize && negatedLabel:
-		return r.file.Errorf(int(goal.label[0].Start), "under max, a row labelled -z has the opposite signs to the standard style").WithFix("Negate the row, and label it z.")
+	case goal.isDifference() && !strings.HasPrefix(strings.ToLower(goal.label[0].Text), "z"):
+		return sense, r.file.Errorf(int(goal.label[0].Start), "a row of cj - zj is not in the standard style").WithFix("Negate its costs, and label it zj - cj.")
+	case stated && sense == engine.Maximize && goal.isNegated():
+		return sense, r.file.Errorf(int(goal.label[0].Start), "under max, a row labelled -z has the opposite signs to the standard style").WithFix("Negate the row, and label it z.")
+	case stated:
+		return sense, nil
+	case goal.label == nil && !r.ownColumn:
+		return sense, r.file.Errorf(goal.entries[0].at, "say above the tableau whether to maximize or minimize")
 	}
-	r.Notes.Add("The bottom row was read in the standard style, where %s.", "a negative entry improves the objective")
+	sense, word := engine.Maximize, "maximized"
+	if goal.isNegated() {
+		sense, word = engine.Minimize, "minimized"
+	}
+	r.Notes.Add("No direction was given. Going by the bottom row, the objective is %s.", word)
+	return sense, nil
+}
+
+func (row tableRow) isNegated() bool { return len(row.label) == 2 }
+
+func (row tableRow) isDifference() bool { return len(row.label) == 3 }
+
+// describe turns the rows into a problem. The bottom row holds the costs of the
+// minimization, and minus its value. With a column for z, or as zj - cj, it is
+// the equation of z in either direction.
+func (r *tableauReader) describe(around []scan.Token) error {
+	goal, n := r.costRow(), len(r.names)
+	sense, err := r.direction(around)
+	if err != nil {
+		return err
+	}
+	isEquation := r.ownColumn || goal.isDifference()
+	if !isEquation {
+		r.Notes.Add("The bottom row was read in the standard style, where %s.", "a negative entry improves the objective")
+	}
 	objective := linear(goal.entries[:n], r.names)
 	objective.Constant = goal.entries[n].Neg()
-	if sense == engine.Maximize {
+	if sense == engine.Maximize || isEquation {
 		objective, _ = draft.Linear{}.Minus(objective) // negating cannot outgrow a limit
 	}
 	r.SetObjective(sense, "", objective)

@@ -1,0 +1,193 @@
+package shape
+
+import (
+	"strings"
+
+	"pivotlab/engine"
+	"pivotlab/lessons/internal/scan"
+	"pivotlab/lessons/internal/source"
+)
+
+// statement reads the next thing that is said of c, A, b or x, or passes a word.
+func (r *matrixReader) statement() error {
+	t := r.peek(0)
+	if part := r.assignment(); part != "" {
+		return r.define(part, t)
+	}
+	switch word := strings.ToLower(t.Text); {
+	case t.IsDirection():
+		sense, _ := directionIn([]scan.Token{r.next()})
+		return r.setSense(sense, t)
+	case r.findCall() >= 0:
+		return r.call()
+	case r.skipComponents():
+	case word == "ax" || word == "a" && r.isProductWithX():
+		return r.rowsStatement()
+	case word == "x" && r.isSignStatement():
+		return r.signStatement()
+	case t.Means(scan.Integer):
+		r.integer = r.next().Kind == scan.Keyword
+	case t.Kind == scan.Word && r.isObjective():
+	case r.sense == nil && len(r.matrices) == 0 && !t.IsRelation(): // a title
+		r.pos++
+	case t.IsRelation() || t.IsOperator() || t.Is(scan.Number, scan.Fraction) || t.Means(scan.Binary, scan.NonPositive, scan.Free) || word == "b'" || word == "bx":
+		return r.errorf(t, "%s has no place beside c, A and b", source.Quote(t.Text)).WithFix("Write it as: max c^T x, Ax <= b, x >= 0.")
+	default:
+		r.pos++
+	}
+	return nil
+}
+
+func (r *matrixReader) isProductWithX() bool {
+	return r.peek(1).Text == "x" || r.peek(1).Kind == scan.Times && r.peek(2).Text == "x"
+}
+
+// isSignStatement reports whether the x that is next is given a sign or a domain.
+func (r *matrixReader) isSignStatement() bool {
+	t := r.peek(1)
+	return t.IsRelation() || t.IsDomain() || t.Kind == scan.In || t.Means(scan.Filler) && r.peek(2).IsDomain()
+}
+
+// isObjective moves past "z = c^T x", "c'x" or "cx", if that is next.
+func (r *matrixReader) isObjective() bool {
+	ahead := r.cursor
+	if ahead.peek(1).Kind == scan.Equal {
+		ahead.pos += 2
+	}
+	text := ""
+	for ahead.peek(0).Is(scan.Word, scan.Caret, scan.Times, scan.Other, scan.Open, scan.Close) && len(text) < len(`c^(\intercal)*x`) {
+		if text += strings.ToLower(ahead.next().Text); strings.HasSuffix(text, "x") {
+			break
+		}
+	}
+	product := strings.NewReplacer(`\top`, "", `\intercal`, "", "^", "", "t", "", "⊤", "", "'", "", "*", "", "(", "", ")", "", "{", "", "}", "").Replace(text)
+	if product != "cx" && product != "fx" {
+		return false
+	}
+	r.cursor = ahead
+	return true
+}
+
+func (r *matrixReader) rowsStatement() error {
+	first := r.peek(0)
+	for r.take(scan.Word, scan.Times) {
+		continue
+	}
+	t := r.next()
+	if !t.IsRelation() || !strings.EqualFold(r.next().Text, "b") || r.relation != nil {
+		return r.errorf(first, "say once how Ax stands to b").WithFix("Write Ax <= b, Ax >= b or Ax = b.")
+	}
+	r.relation = new(relationOf(t, &r.Notes))
+	return nil
+}
+
+func (r *matrixReader) signStatement() error {
+	first := r.next()
+	if r.peek(0).Means(scan.Filler) {
+		r.pos++
+	}
+	switch t := r.next(); {
+	case t.Kind == scan.In && strings.HasPrefix(r.next().Text, "R"): // says only what x is made of
+		if r.take(scan.Caret) {
+			r.pos++
+		}
+	case t.Means(scan.Free):
+		r.bounds = new(engine.Free())
+	case t.Means(scan.Integer):
+		r.integer = true
+	case t.Means(scan.NonNegative), t.Is(scan.AtLeast) && r.next().Text == "0":
+		r.bounds = &engine.Interval{}
+	default:
+		return r.errorf(first, "beside c, A and b, x can be >= 0 or free")
+	}
+	return nil
+}
+
+func (r *matrixReader) setSense(sense engine.Sense, t scan.Token) error {
+	if r.sense != nil && *r.sense != sense {
+		return r.errorf(t, "the text says both to maximize and to minimize").WithFix("Keep one, or put # before a remark.")
+	}
+	r.sense = &sense
+	return nil
+}
+
+// skipComponents moves past "x = (x1, x2)^T", if that is next.
+func (r *matrixReader) skipComponents() bool {
+	ahead := r.cursor
+	if ahead.next().Text != "x" || !ahead.take(scan.Equal) || !ahead.take(scan.Open) {
+		return false
+	}
+	for ahead.take(scan.Word, scan.Comma, scan.Semicolon, scan.Ellipsis) {
+		continue
+	}
+	if !ahead.take(scan.Close) {
+		return false
+	}
+	ahead.transpose()
+	r.cursor = ahead
+	return true
+}
+
+// findCall returns how far ahead this line calls linprog, or −1.
+func (r *matrixReader) findCall() int {
+	if !r.peek(-1).Is(scan.End, scan.Newline, scan.Semicolon) {
+		return -1
+	}
+	for i := 0; !r.peek(i).Is(scan.End, scan.Newline, scan.Semicolon); i++ {
+		if r.peek(i).Text == "linprog" && r.peek(i+1).Kind == scan.Open {
+			return i
+		}
+	}
+	return -1
+}
+
+// call reads linprog(c, A, b), which in MATLAB and SciPy minimizes under Ax <= b.
+func (r *matrixReader) call() error {
+	r.pos += r.findCall()
+	name := r.next()
+	for _, part := range []string{"c", "A", "b"} {
+		r.pos++ // the bracket, or a comma
+		if keyword := strings.ToLower(r.peek(0).Text); r.peek(1).Kind == scan.Equal && matrixNames[keyword] == part {
+			r.pos += 2
+		}
+		if t := r.next(); matrixNames[strings.ToLower(t.Text)] != part || !r.peek(0).Is(scan.Comma, scan.Close) {
+			return r.badCall(t)
+		}
+	}
+	if r.peek(1).Text == "method" { // it chooses only an algorithm
+		r.pos += 3
+		for r.take(scan.Word, scan.Quoted, scan.Other, scan.Minus) {
+			continue
+		}
+	}
+	if !r.take(scan.Close) {
+		return r.badCall(r.peek(1))
+	}
+	if r.relation != nil && *r.relation != engine.AtMost {
+		return r.errorf(name, "linprog takes Ax <= b, and the text says otherwise")
+	}
+	r.relation = new(engine.AtMost)
+	return r.setSense(engine.Minimize, name)
+}
+
+func (r *matrixReader) badCall(t scan.Token) error {
+	return r.errorf(t, "only linprog(c, A, b) can be read").WithFix("Write the problem out, or as: min c^T x, Ax <= b, x >= 0.")
+}
+
+// withoutCode undoes the spellings of MATLAB and Python: it drops comments, and
+// "..." with the line's end after it, and takes @ for a product.
+func withoutCode(tokens []scan.Token) (kept []scan.Token) {
+	inComment := false
+	for i, t := range tokens {
+		before, after := scan.At(tokens, i-1), scan.At(tokens, i+1)
+		opens := t.Kind == scan.Comment || t.Kind == scan.Percent && (t.Gap != scan.Glued || before.Kind != scan.Number)
+		if t.Text == "@" { // numpy's product
+			t.Kind, t.Text = scan.Times, "*"
+		}
+		continues := t.Kind == scan.Ellipsis && after.Kind == scan.Newline || before.Kind == scan.Ellipsis && t.Kind == scan.Newline && !inComment
+		if inComment = t.Kind != scan.Newline && (inComment || opens); !inComment && !continues {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
