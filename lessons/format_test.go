@@ -81,6 +81,7 @@ var readings = []struct{ text, want, note string }{
 	{",a,b\nmax,3,5\nr,1,2,<=,20\nMin,1,\nMax,4,6", "maximize 3 a + 5 b; r: a + 2 b <= 20; 1 <= a <= 4; 0 <= b <= 6", "as bounds"},
 	{",a,b,c\nmax,3,5,1\nr,1,2,1,<=,20\nsign,>=0,<=0,free\ntype,integer,continuous", "maximize 3 a + 5 b + c; r: a + 2 b + c <= 20; b <= 0; c free; a >= 0", "relaxation"},
 	// Tableaux
+	{"min\nbasis x1 x2 rhs\nx2 1 1 4\nz 3 0 10", "minimize 3 x1 - 10; x1 + x2 = 4; x1, x2 >= 0", "the objective here is -10"},
 	{"      ▾\nbasis x1 x2 │ rhs ratio\n──────┼──\n▸ x2 [2] 1 │ 4  4 ÷ 2 = 2 ◂ least\nz -3 0 │ 0", "maximize 3 x1; 2 x1 + x2 = 4; x1, x2 >= 0", "maximized"},
 	{"| basis | x1 | x2 | rhs | ratio |\n| --: | --: | --: | --: | :-- |\n| **x2** | **\\[-2\\]** | 1 | 4 | no limit |\n| **z** | -3 | 0 | 0 |  |", "maximize 3 x1; -2 x1 + x2 = 4; x1, x2 >= 0", ""},
 	{`\toprule & x_1 & x_2 & \bar b \\ \midrule R_1 & 2* & 1 & 4 \\ \cline{1-4} z & -3 & 0 & 0 \\ \bottomrule`, "maximize 3 x1; 2 x1 + x2 = 4; x1, x2 >= 0", ""},

@@ -19,9 +19,6 @@ type Plain struct {
 	origin []int32 // one longer than Text
 }
 
-// Origin returns the offset in the original text of byte i of p.Text.
-func (p Plain) Origin(i int) int { return int(p.origin[i]) }
-
 // end returns where the original of the text before byte i stops. One character
 // may have become several tokens, and each of them spans it all.
 func (p Plain) end(i int) int32 {

@@ -251,6 +251,9 @@ func (r *tableauReader) describe(around []scan.Token) error {
 	if sense == engine.Maximize || isEquation {
 		objective, _ = draft.Linear{}.Minus(objective) // negating cannot outgrow a limit
 	}
+	if !objective.Constant.Equal(goal.entries[n].Number) && !goal.isNegated() {
+		r.Notes.Add("When minimizing, that style has minus the objective in its corner, so the objective here is %s.", objective.Constant.String())
+	}
 	r.SetObjective(sense, "", objective)
 	for _, row := range r.rows[:len(r.rows)-1] {
 		if err := r.AddRow(rowOf("", row.entries[:n], r.names, engine.Equal, row.entries[n])); err != nil {
