@@ -22,15 +22,21 @@ const mostPasses = 3
 // Read returns the exercise in f. Its error is a *source.Error.
 func Read(f *source.File) (draft.Exercise, error) {
 	// Tokens take many times the memory of their text, so a long text is first
-	// tried in part: most that pass a limit have done so by then.
-	const sample = 256 << 10
-	if len(f.Text) > 2*sample {
-		_, err := read(&source.File{Name: f.Name, Text: strings.ToValidUTF8(f.Text[:sample], ""), FirstLine: f.FirstLine})
-		if source.IsPastLimit(err) {
+	// tried in growing parts: a limit then costs little more than the text before it.
+	for size := 256 << 10; 2*size < len(f.Text); size *= 3 {
+		if _, err := read(opening(f, size)); source.IsPastLimit(err) {
 			return draft.Exercise{}, err
 		}
 	}
 	return read(f)
+}
+
+// opening returns up to size bytes of f, in whole lines unless they are very long.
+func opening(f *source.File, size int) *source.File {
+	if end := strings.LastIndexByte(f.Text[:size], '\n'); end > size/2 {
+		size = end
+	}
+	return &source.File{Name: f.Name, Text: strings.ToValidUTF8(f.Text[:size], ""), FirstLine: f.FirstLine}
 }
 
 func read(f *source.File) (draft.Exercise, error) {
