@@ -110,7 +110,7 @@ func (r *resolver) setBounds() {
 		case !v.isSigned() && v.real:
 			r.Notes.Add("Said to be real and given no sign, so taken as free: %s.", v.name)
 		case !v.isSigned():
-			r.Notes.Add("No sign condition was given, so taken as >= 0: %s.", v.name)
+			r.builder.NoteDefaultSign(v.name)
 		}
 		if !v.inSum && !v.inRow {
 			r.Notes.Add("Named in a sign condition but nowhere else, which may be a typo: %s.", v.name)

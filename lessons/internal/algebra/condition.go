@@ -44,11 +44,11 @@ func (c chain) condition() *condition {
 	}
 	cond := &condition{at: c.sides[0].at, subjects: s.subjects, isRange: len(c.sides) == 3, isRow: c.name != "" && !s.isList()}
 	if i == 1 {
-		relation := relationOf(c.relations[0]).Reversed()
+		relation := c.relations[0].Relation().Reversed()
 		cond.limits = append(cond.limits, limit{relation, c.sides[0], c.rowName(relation)})
 	}
 	if len(after) == 1 {
-		relation := relationOf(c.relations[i])
+		relation := c.relations[i].Relation()
 		cond.limits = append(cond.limits, limit{relation, after[0], c.rowName(relation)})
 	}
 	return cond

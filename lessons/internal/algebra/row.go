@@ -127,22 +127,12 @@ func (p *parser) listSide(c chain) ([]subject, error) {
 	case !isList:
 	case len(c.sides) == 0 && next.IsRelation(), len(c.sides) == 1 && !next.IsRelation() && !next.IsOperator() && !next.IsDomain():
 		return list, p.mention(list)
-	case len(c.sides) == 1 && next.IsRelation() && relationOf(next) == relationOf(c.relations[0]) && next.Kind != scan.Equal:
+	case len(c.sides) == 1 && next.IsRelation() && next.Relation() == c.relations[0].Relation() && next.Kind != scan.Equal:
 		p.Notes.Add("Applied the limits on both sides to every variable in %s.", p.Since(start))
 		return list, p.mention(list)
 	}
 	p.Pos = start
 	return nil, nil
-}
-
-func relationOf(t scan.Token) engine.Relation {
-	switch t.Kind {
-	case scan.AtMost, scan.Less:
-		return engine.AtMost
-	case scan.AtLeast, scan.Greater:
-		return engine.AtLeast
-	}
-	return engine.Equal
 }
 
 // chainAsObjective takes "3x + 2y → max", "z = 3x + 2y → max", and a formula
@@ -201,7 +191,7 @@ func (p *parser) checkChain(c chain) error {
 	}
 	for i := 1; i < len(c.relations); i++ {
 		middle := c.sides[i]
-		if relationOf(c.relations[i]) != relationOf(c.relations[0]) {
+		if c.relations[i].Relation() != c.relations[0].Relation() {
 			return p.Errorf(c.relations[i], "the relations of a double inequality must point the same way").WithFix(apart)
 		}
 		if !c.sides[i-1].isConstant() && !middle.isConstant() && p.startsWithLooseNumber(middle) {
@@ -223,7 +213,7 @@ func (p *parser) startsWithLooseNumber(s side) bool {
 // addRow adds the row that relation i makes. A constant goes on the right, so
 // that 4 <= x + y becomes x + y >= 4.
 func (p *parser) addRow(c chain, i int) error {
-	left, right, relation := c.sides[i], c.sides[i+1], relationOf(c.relations[i])
+	left, right, relation := c.sides[i], c.sides[i+1], c.relations[i].Relation()
 	if left.isConstant() {
 		left, right, relation = right, left, relation.Reversed()
 	}

@@ -99,6 +99,11 @@ func (b *Builder) Relax(name string) {
 	b.Notes.Add("Solving the LP relaxation, in which integer variables may take fractional values: %s.", name)
 }
 
+// NoteDefaultSign notes that a variable was given no sign, and stays non-negative.
+func (b *Builder) NoteDefaultSign(name string) {
+	b.Notes.Add("No sign condition was given, so taken as >= 0: %s.", name)
+}
+
 // SortVariables puts the given names first, and the rest in NaturalOrder.
 // Without it, variables stay in the order of their declaration.
 func (b *Builder) SortVariables(first []string) {

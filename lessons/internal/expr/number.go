@@ -33,13 +33,10 @@ func (p *Parser) Number() (rational.Number, error) {
 
 func (p *Parser) parse(at scan.Token, text string) (rational.Number, error) {
 	x, err := rational.Parse(text)
-	if err == nil {
-		x, err = draft.Checked(x)
-	}
 	if err != nil {
-		return x, p.Errorf(at, "%v", err)
+		return x, p.located(at, err)
 	}
-	return x, nil
+	return p.checked(at, x)
 }
 
 // digitGroups takes the digits of one number with the marks between them.
@@ -172,8 +169,5 @@ func (p *Parser) mixedNumber(start int, whole rational.Number) (rational.Number,
 
 func (p *Parser) checked(at scan.Token, x rational.Number) (rational.Number, error) {
 	x, err := draft.Checked(x)
-	if err != nil {
-		return x, p.Errorf(at, "%v", err)
-	}
-	return x, nil
+	return x, p.located(at, err)
 }

@@ -28,9 +28,10 @@ func (r *reader) card(c card) error {
 
 // inFirstSet reports whether a card belongs to the first set of its section.
 func (r *reader) inFirstSet(set field) bool {
-	first, seen := r.sets[r.section]
-	if !seen || set.text == "" || first == set.text {
-		r.sets[r.section] = map[bool]string{true: first, false: set.text}[seen]
+	if _, seen := r.sets[r.section]; !seen {
+		r.sets[r.section] = set.text
+	}
+	if set.text == "" || set.text == r.sets[r.section] {
 		return true
 	}
 	r.Notes.Add("Only the first RHS, RANGES and BOUNDS sets are read; left out: %s.", set.text)

@@ -130,7 +130,7 @@ func wordLength(s string) int {
 // bracketedIndex reads _{1,2} or [1,2] as the index 1_2.
 func bracketedIndex(s string) (index string, size int) {
 	s = s[:min(len(s), reach)]
-	inside, _, closed := "", "", false
+	inside, closed := "", false
 	if rest, ok := strings.CutPrefix(s, "_{"); ok {
 		inside, _, closed = strings.Cut(rest, "}")
 		size = len(inside) + len("_{}")

@@ -3,6 +3,8 @@
 // token still points into the text as the user wrote it.
 package scan
 
+import "pivotlab/engine"
+
 // A Token is a word, a number or a sign. The zero Token is an End.
 type Token struct {
 	Text       string // in plain spelling
@@ -96,6 +98,17 @@ func (t Token) IsOperator() bool { return Plus <= t.Kind && t.Kind <= Caret }
 
 // IsRelation reports whether t is one of ≤ ≥ = < >.
 func (t Token) IsRelation() bool { return AtMost <= t.Kind && t.Kind <= Greater }
+
+// Relation returns the relation that t is, with < and > including equality.
+func (t Token) Relation() engine.Relation {
+	switch t.Kind {
+	case AtMost, Less:
+		return engine.AtMost
+	case AtLeast, Greater:
+		return engine.AtLeast
+	}
+	return engine.Equal
+}
 
 // IsDirection reports whether t says to maximize or to minimize.
 func (t Token) IsDirection() bool { return t.Kind == Keyword && t.Means(Maximize, Minimize) }

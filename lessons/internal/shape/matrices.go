@@ -197,7 +197,7 @@ func (r *matrixReader) build() (draft.Exercise, error) {
 	r.SetObjective(*r.sense, "", linear(c, names))
 	for _, name := range names {
 		if r.bounds == nil {
-			r.Notes.Add("No sign condition was given, so taken as >= 0: %s.", name)
+			r.NoteDefaultSign(name)
 		} else {
 			r.SetBounds(name, *r.bounds)
 		}

@@ -47,9 +47,7 @@ func relationOf(t scan.Token, notes *draft.Notes) engine.Relation {
 	if t.Is(scan.Less, scan.Greater) {
 		notes.Add("Read as including equality, which a linear program must: %s.", source.Quote(t.Text))
 	}
-	return map[scan.Kind]engine.Relation{
-		scan.AtMost: engine.AtMost, scan.Less: engine.AtMost, scan.AtLeast: engine.AtLeast, scan.Greater: engine.AtLeast, scan.Equal: engine.Equal,
-	}[t.Kind]
+	return t.Relation()
 }
 
 // directionIn returns the sense that some tokens name, if they do.

@@ -71,7 +71,7 @@ func (s *sheet) read() (draft.Exercise, error) {
 	}
 	for _, name := range s.names {
 		if !s.HasOwnLower(name) {
-			s.Notes.Add("No sign condition was given, so taken as >= 0: %s.", name)
+			s.NoteDefaultSign(name)
 		}
 	}
 	return s.Build()
