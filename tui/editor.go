@@ -42,25 +42,28 @@ type editor struct {
 	offset int // of the reading
 }
 
-func newEditor(a *app, text string, settings lessons.Settings) *editor {
+// newEditor opens the text of l, which may be an empty lesson.
+func newEditor(a *app, l *lessons.Lesson, settings lessons.Settings) *editor {
 	area := textarea.New()
 	area.Prompt, area.CharLimit, area.MaxHeight, area.MaxWidth = "", 0, mostEditableLines, 0
 	area.FocusedStyle = textarea.Style{LineNumber: theme[notation.Faint], CursorLineNumber: lipgloss.NewStyle()}
 	area.KeyMap.Paste.SetEnabled(false) // the terminal pastes; this key would run a clipboard program
 	area.Cursor.SetMode(cursor.CursorStatic)
 	area.Focus()
-	area.SetValue(intoEditor.Replace(text))
+	area.SetValue(intoEditor.Replace(l.Text))
 	for area.Line() > 0 {
 		area.CursorUp()
 	}
 	area.CursorStart()
-	e := &editor{app: a, area: area, settings: settings}
+	e := &editor{app: a, area: area, format: l.Format, settings: settings, path: l.Path}
 	e.saved = e.text()
 	e.read()
 	return e
 }
 
-func (a *app) newExercise() { a.open(newEditor(a, "", lessons.Settings{}.With(a.Overrides))) }
+func (a *app) newExercise() {
+	a.open(newEditor(a, &lessons.Lesson{}, lessons.Settings{}.With(a.Overrides)))
+}
 
 func isEditable(text string) bool {
 	return len(text) <= mostEditable && strings.Count(text, "\n") < mostEditableLines
@@ -81,10 +84,7 @@ func (r *replay) edit() {
 		a.notice = tooLongToEdit
 		return
 	}
-	e := newEditor(a, l.Text, r.story.settings)
-	e.path, e.format = l.Path, l.Format
-	e.read()
-	a.open(e)
+	a.open(newEditor(a, l, r.story.settings))
 }
 
 func (e *editor) text() string { return outOfEditor.Replace(e.area.Value()) }

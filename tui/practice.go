@@ -165,11 +165,10 @@ func (p *practice) hint() {
 }
 
 func (p *practice) keys() []keyGroup {
-	_, isTyping := p.task.(*drill)
 	return []keyGroup{{"Practise", append(p.task.keys(),
 		bind("tab", "tab", "a hint, then another").does(p.hint).hint("hint").always().onlyIf(len(p.task.hints()) > 0),
-		bind("a", "a", "type the arithmetic too").does(p.toggleArithmetic).hint("arithmetic").onlyIf(!isTyping),
-		bind("s", "s", "next style of tableau").does(p.nextStyle).onlyIf(!isTyping),
+		bind("a", "a", "type the arithmetic too").does(p.toggleArithmetic).hint("arithmetic").onlyIf(!p.typing()),
+		bind("s", "s", "next style of tableau").does(p.nextStyle).onlyIf(!p.typing()),
 	)}}
 }
 

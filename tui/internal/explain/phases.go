@@ -51,7 +51,7 @@ func (n *Narrator) driveOut(e engine.Event) Beat {
 	text := sentences(
 		say("To drive %s out, we pivot on the first real variable in its row whose %s is not 0: %s.", n.Names[e.Leaving], n.cellNoun(), x),
 		say("There is no ratio test, and even a %s %s will do: this row's value is 0, so %s enters at 0 and no other value changes.",
-			either(n.Equations, "positive", "negative"), n.cellNoun(), x),
+			n.raisingSign(), n.cellNoun(), x),
 	)
 	return Beat{Kind: DriveOut, Title: "drive-out", Text: text, Board: notation.Focused(t, e.Row, e.Column)}
 }

@@ -1,7 +1,10 @@
 package explain
 
 import (
+	"slices"
+
 	"pivotlab/engine"
+	"pivotlab/rational"
 	"pivotlab/tui/internal/notation"
 )
 
@@ -112,8 +115,7 @@ func (n *Narrator) progress(e engine.Event) string {
 }
 
 func samePoint(a, b *engine.Tableau) bool {
-	exact := notation.Numbers{}
-	return exact.Tuple(a.Point()) == exact.Tuple(b.Point())
+	return slices.EqualFunc(a.Point(), b.Point(), rational.Number.Equal)
 }
 
 func (n *Narrator) regroup(e engine.Event) Beat {

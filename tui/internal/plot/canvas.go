@@ -150,12 +150,13 @@ func (c *canvas) row(r int) string {
 	var line, run strings.Builder
 	role := notation.Plain
 	for _, here := range c.cells[r*c.width : (r+1)*c.width] {
-		if glyph := c.glyph(here); glyph != " " && glyph != "" && roles[here.ink] != role {
+		glyph := c.glyph(here)
+		if glyph != " " && glyph != "" && roles[here.ink] != role {
 			line.WriteString(c.In(role, run.String()))
 			run.Reset()
 			role = roles[here.ink]
 		}
-		run.WriteString(c.glyph(here))
+		run.WriteString(glyph)
 	}
 	return line.String() + c.In(role, strings.TrimRight(run.String(), " "))
 }
