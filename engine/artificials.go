@@ -143,10 +143,10 @@ func (t Tableau) withoutRow(i int) *Tableau {
 	t.nonbasic = append(t.Nonbasic(), t.basis[i])
 	t.dropouts = append(slices.Clone(t.dropouts), t.basis[i])
 	t.basis = slices.Delete(slices.Clone(t.basis), i, i+1)
-	if t.unbuilt = t.inOrder(); t.unbuilt == nil {
+	if t.unbuilt == nil {
 		t.rows = slices.Delete(slices.Clone(t.rows), i, i+1)
 	}
-	return &t
+	return t.copied()
 }
 
 // phaseTwo deletes the artificial columns, none of which may be basic, and
@@ -182,7 +182,7 @@ func (t Tableau) narrowed(width int) Tableau {
 // artificial columns. The Big-M method may stop with one basic at zero, where the
 // prices hold M; driving it out as phase 1 would takes only degenerate pivots.
 func (t Tableau) withoutArtificials() *Tableau {
-	u := &t
+	u := t.copied()
 	u.drivingOut = t.width > t.form.realCount
 	for u.drivingOut || len(u.Improving()) > 0 {
 		step, _ := twoPhase{}.step(u, Bland, nil)

@@ -93,7 +93,7 @@ func (t Tableau) pivotedTo(basis []int) (*Tableau, error) {
 	for _, j := range basis {
 		wanted[j] = true
 	}
-	u := &t
+	u := t.copied()
 	for _, j := range basis {
 		if u.RowOf(j) != None {
 			continue
@@ -119,8 +119,7 @@ func (t Tableau) pivotedTo(basis []int) (*Tableau, error) {
 		u.rows = index.Tabulate(len(basis), func(i int) rational.Row { return u.rows[u.RowOf(basis[i])] })
 	}
 	u.basis, u.arrivals = slices.Clone(basis), nil
-	u.unbuilt = u.inOrder()
-	return u, nil
+	return u.copied(), nil
 }
 
 // isRedundant reports whether row i says 0 = 0 once the artificials are gone.

@@ -36,9 +36,7 @@ func (c *checkpoints) offer(i int, e Event) {
 	if i > 0 && c.work < c.spacing {
 		return
 	}
-	bare := *e.After
-	bare.unbuilt = bare.inOrder() // without the columns that the run will go on to ask for
-	c.kept, c.work = append(c.kept, checkpoint{i, &bare}), 0
+	c.kept, c.work = append(c.kept, checkpoint{i, e.After.copied()}), 0
 	c.memory += e.After.size(everyRow)
 	if c.memory > c.budget {
 		c.thin()
@@ -82,7 +80,7 @@ func (c *checkpoints) after(i int, steps []Step) *Tableau {
 		t, ok = c.pivotBack(i, steps)
 	}
 	if !ok {
-		t = from.tableau
+		t = from.tableau.copied()
 		for _, s := range steps[from.event+1 : i+1] {
 			t = s.apply(t)
 		}

@@ -34,7 +34,7 @@ type costRow struct {
 
 func (r costRow) at(j int) Cost { return Cost{r.real.At(j), r.m.At(j)} }
 
-func (r costRow) isZero() bool { return r.real.IsZero() && r.m.IsZero() }
+func (r costRow) inLowestTerms() costRow { return costRow{r.real.Cut(0, 0), r.m.Cut(0, 0)} }
 
 func (r costRow) sign(j int) int { return cmp.Or(r.m.Sign(j), r.real.Sign(j)) }
 

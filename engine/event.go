@@ -61,7 +61,7 @@ func (e Event) Ratios() []*rational.Number { return e.Before.form.method().ratio
 
 // Scaled returns a pivot or drive-out half done: its row is divided by the
 // pivot entry and the others are as before. It is for showing, not for pivoting.
-func (e Event) Scaled() *Tableau { return e.Before.scaled(e.Cell) }
+func (e Event) Scaled() *Tableau { return e.Before.built().scaled(e.Cell) }
 
 // Dependency returns, for a dropped row, a multiplier for each of the author's
 // constraints under which they add up to 0 = 0.
@@ -69,13 +69,14 @@ func (e Event) Dependency() []rational.Number {
 	return e.Before.form.inAuthorsRows(e.Before.multipliersOf(e.Row))
 }
 
-// apply returns the tableau after the step.
+// apply returns the tableau after the step. An unbuilt t is used up.
 func (s Step) apply(t *Tableau) *Tableau {
 	switch s.Kind {
 	case Pivot, DriveOut:
+		wasDrivingOut := t.drivingOut
 		next := t.pivot(s.Cell)
 		next.drivingOut, next.restored = s.Kind == DriveOut, nil
-		if t.drivingOut && !next.drivingOut && len(t.dropped) > 0 {
+		if wasDrivingOut && !next.drivingOut && len(t.dropped) > 0 {
 			// A learner has reopened phase 1, whose cost row still counts the dropped rows.
 			return next.minimizing(next.objective)
 		}

@@ -14,7 +14,8 @@ import (
 // Every method and every kind of pivot comes through here.
 func (t *Tableau) pivot(c Cell) *Tableau {
 	if t.unbuilt != nil {
-		return t.exchanged(c)
+		t.exchange(c)
+		return t
 	}
 	next := t.scaled(c)
 	eliminate(next.rows, c)
@@ -45,22 +46,19 @@ func eliminate(rows []rational.Row, c Cell) {
 
 // scaled is the first half of a pivot: its row divided by the pivot entry.
 func (t *Tableau) scaled(c Cell) *Tableau {
-	next := t.built().relabelled(c)
-	next.rows = slices.Clone(next.rows)
+	next := *t
+	next.basis, next.nonbasic, next.rows = slices.Clone(t.basis), t.Nonbasic(), slices.Clone(t.rows)
+	next.relabel(c)
 	next.rows[c.Row] = next.rows[c.Row].Normalize(c.Column)
-	return next
+	return &next
 }
 
-// relabelled makes the cell's column the basic one of its row, and changes no number.
-func (t *Tableau) relabelled(c Cell) *Tableau {
-	next := *t
-	next.basis = slices.Clone(t.basis)
-	next.basis[c.Row], next.arrivals = c.Column, &arrival{c.Column, t.arrivals}
+// relabel makes the cell's column the basic one of its row, and changes no number.
+func (t *Tableau) relabel(c Cell) {
 	if k := slices.Index(t.nonbasic, c.Column); k != None {
-		next.nonbasic = slices.Clone(t.nonbasic)
-		next.nonbasic[k] = t.basis[c.Row]
+		t.nonbasic[k] = t.basis[c.Row]
 	}
-	return &next
+	t.basis[c.Row], t.arrivals = c.Column, &arrival{c.Column, t.arrivals}
 }
 
 // Unpriced returns t with the cost row as the objective is written, before the
@@ -75,8 +73,8 @@ func (t *Tableau) Unpriced() *Tableau {
 // subtracted so that its basic column has no cost.
 func (t Tableau) minimizing(objective costRow) *Tableau {
 	t.objective, t.costs = objective, objective
-	if u := t.unbuilt; u != nil {
-		t.costs = costRow{u.basis.Reduced(objective.real, t.width), u.basis.Reduced(objective.m, t.width)}
+	if t.unbuilt != nil {
+		t.costs = t.reducedCosts(costRow{})
 		return &t
 	}
 	for i, j := range t.basis {

@@ -37,7 +37,7 @@ func (t *Tableau) solved(costs ...rational.Row) [][]rational.Number {
 			for _, j := range t.dropouts {
 				c = c.With(j, rational.Number{})
 			}
-			return t.unbuilt.basis.Prices(c)
+			return t.unbuilt.Prices(c)
 		})
 	}
 	m := len(t.form.Rows)

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"iter"
 	"slices"
 
 	"pivotlab/engine/index"
@@ -43,18 +44,18 @@ func (t *Tableau) limits(i, j int) bool {
 // Blocking returns the rows that tie for the least ratio in column j, zero
 // included, from the top. There are none if the column can grow without limit.
 func (t *Tableau) Blocking(j int) []int {
-	limiting := t.rowsWith(j, +1)
+	limiting := t.positiveRows(j)
 	if t.raisesRows() {
-		limiting = index.Where(t.Height(), func(i int) bool { return t.limits(i, j) })
+		limiting = slices.Values(index.Where(t.Height(), func(i int) bool { return t.limits(i, j) }))
 	}
-	return least(limiting, t.byRatio(t.width, j))
+	return leastOf(limiting, t.byRatio(t.width, j))
 }
 
 // byRatio compares two rows by their entry in column k over that in column j.
 func (t *Tableau) byRatio(k, j int) func(a, b int) int {
 	if t.unbuilt != nil {
 		top, bottom := t.column(k), t.column(j)
-		return func(a, b int) int { return top.CmpRatio(bottom, a, b) }
+		return func(a, b int) int { return rational.CmpQuotients(top, bottom, a, b) }
 	}
 	return func(a, b int) int {
 		if t.Sign(a, j) > 0 && t.Sign(b, j) > 0 {
@@ -71,8 +72,12 @@ func (t *Tableau) Leavers(j int) []int { return t.form.method().leavers(t, j, t.
 
 // least returns the candidates that tie for the least, in their given order.
 func least(candidates []int, compare func(a, b int) int) []int {
+	return leastOf(slices.Values(candidates), compare)
+}
+
+func leastOf(candidates iter.Seq[int], compare func(a, b int) int) []int {
 	var best []int
-	for _, c := range candidates {
+	for c := range candidates {
 		order := -1
 		if len(best) > 0 {
 			order = compare(c, best[0])

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"iter"
+	"slices"
 )
 
 // Solve runs the method to its end. Infeasible and unbounded are verdicts; the
@@ -46,7 +47,7 @@ func NewRun(p Problem, o Options) (*Run, error) {
 
 // runFrom goes on from t, which the given steps led to.
 func runFrom(t *Tableau, o Options, past []Step) *Run {
-	r := &Run{options: o, path: o.Path.Moves(), tableau: t, anchor: t.basis}
+	r := &Run{options: o, path: o.Path.Moves(), tableau: t.copied(), anchor: t.basis}
 	for _, s := range past {
 		r.count(s)
 	}
@@ -88,25 +89,15 @@ func (r *Run) Result() Result {
 // Steps is Events for a loop that looks at no tableau, which is much quicker.
 func (r *Run) Steps() iter.Seq[Step] {
 	return func(yield func(Step) bool) {
-		var own *Tableau // made by a pivot of this loop, so that nothing else shares its numbers
 		for {
-			e, ok := r.nextUnseen()
-			if !ok {
-				return
-			}
-			if e.Kind == Pivot && e.Before == own && own.unbuilt != nil {
-				own.giveBack()
-			}
-			if own = nil; e.Kind == Pivot {
-				own = e.After
-			}
-			if !yield(e.Step) {
+			if event, ok := r.nextUnseen(); !ok || !yield(event.Step) {
 				return
 			}
 		}
 	}
 }
 
+// nextUnseen returns an event whose tableaux may be unbuilt, and so last only until the next.
 func (r *Run) nextUnseen() (Event, bool) {
 	if r.events > 0 { // the first tableau is there already
 		r.tableau = r.tableau.withoutRows()
@@ -141,24 +132,24 @@ func (r *Run) decide() (Step, *Result) {
 
 // take carries out a step and fills in what follows from it.
 func (r *Run) take(s Step) Event {
-	before, after := r.tableau, s.apply(r.tableau)
+	before := r.tableau
 	s.Leaving = None
 	if s.Row != None {
 		s.Leaving = before.basis[s.Row]
 	}
-	switch s.Kind {
-	case Start:
-		before = nil
-	case PhaseSwitch, AddArtificials:
-		r.anchor = after.basis
-	case Pivot:
-		// A row that has just become feasible need not be lexicographically positive.
-		if before.phase == 1 && !s.Degenerate && len(after.NegativeRows()) < len(before.NegativeRows()) {
-			r.anchor = after.basis
-		}
+	negative := 0
+	if s.Kind == Pivot && before.phase == 1 && !s.Degenerate {
+		negative = len(before.NegativeRows())
 	}
-	if s.Scripted != nil { // the rule begins afresh, as after a learner's pivot
-		r.anchor = after.basis
+	after := s.apply(before)
+	// The rule begins afresh in each phase and after a path's pivot, as after a learner's. So it does
+	// when a row has just become feasible, since that need not be lexicographically positive.
+	if s.Kind == PhaseSwitch || s.Kind == AddArtificials || s.Scripted != nil ||
+		negative > 0 && len(after.NegativeRows()) < negative {
+		r.anchor = slices.Clone(after.basis)
+	}
+	if s.Kind == Start {
+		before = nil
 	}
 	r.count(s)
 	if s.Kind != Pivot || !s.Degenerate || s.ByHand || len(r.stall) == 0 {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"iter"
 	"slices"
 
 	"pivotlab/engine/index"
@@ -16,8 +17,8 @@ type Tableau struct {
 	width     int // columns; index width of a row is its right-hand side
 	basis     []int
 	nonbasic  []int
-	rows      []rational.Row // nil if it is unbuilt
-	unbuilt   *unbuilt
+	rows      []rational.Row  // nil if it is unbuilt
+	unbuilt   *rational.Basis // nil if it is built
 	costs     costRow
 	objective costRow // the costs before pricing out
 	arrivals  *arrival
@@ -81,7 +82,7 @@ func (t *Tableau) RowOf(j int) int { return slices.Index(t.basis, j) }
 // At returns the entry in row i and column j.
 func (t *Tableau) At(i, j int) rational.Number {
 	if t.unbuilt != nil {
-		return t.column(j).At(i)
+		return t.unbuilt.At(i, t.inMatrix(j))
 	}
 	return t.rows[i].At(j)
 }
@@ -94,12 +95,19 @@ func (t *Tableau) Sign(i, j int) int {
 	return t.rows[i].Sign(j)
 }
 
-// rowsWith returns the rows in which column j has the given sign.
-func (t *Tableau) rowsWith(j, sign int) []int {
-	if t.unbuilt == nil {
-		return index.Where(t.Height(), func(i int) bool { return t.rows[i].Sign(j) == sign })
+// positiveRows yields the rows in which column j is positive.
+func (t *Tableau) positiveRows(j int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		if t.unbuilt != nil {
+			t.column(j).Positives()(func(i int) bool { return i < t.Height() && yield(i) })
+			return
+		}
+		for i, row := range t.rows {
+			if row.Sign(j) > 0 && !yield(i) {
+				return
+			}
+		}
 	}
-	return slices.DeleteFunc(t.column(j).WithSign(sign), func(i int) bool { return i >= t.Height() })
 }
 
 // RHS returns the right-hand side of row i: the value of its basic variable.
@@ -143,7 +151,12 @@ func (t *Tableau) Direction(j int) []rational.Number {
 }
 
 // NegativeRows returns the rows whose basic variable is below zero.
-func (t *Tableau) NegativeRows() []int { return t.rowsWith(t.width, -1) }
+func (t *Tableau) NegativeRows() []int {
+	if t.unbuilt == nil {
+		return index.Where(t.Height(), func(i int) bool { return t.rhsSign(i) < 0 })
+	}
+	return slices.DeleteFunc(t.column(t.width).Negatives(), func(i int) bool { return i >= t.Height() })
+}
 
 // size estimates the bytes that t holds in its costs and the chosen rows.
 func (t *Tableau) size(chosen func(row int) bool) int {

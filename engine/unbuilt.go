@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"sync"
 
 	"pivotlab/engine/index"
 	"pivotlab/rational"
@@ -11,19 +10,12 @@ import (
 // A tableau that nobody looks at need not be built. The rules ask only for the costs, the
 // right-hand side and a column or a row, and each can be solved for from the basis, as the
 // revised method does. That is all that differs: the steps are the same.
-type unbuilt struct {
-	basis rational.Basis // t's, and then the artificial of each dropped row
+//
+// Since nobody looks, an unbuilt tableau is pivoted in place. So whoever would keep one, or
+// pivot one that is kept, takes a copy.
 
-	mu      sync.Mutex
-	columns []solvedColumn // those that have been asked for
-}
-
-type solvedColumn struct {
-	index int // None for the right-hand side
-	rational.Column
-}
-
-func (t *Tableau) basicColumns() []int { return append(slices.Clip(t.basis), t.dropouts...) }
+// basicColumns returns those of t.unbuilt: t's own, and then the artificial of each dropped row.
+func (t *Tableau) basicColumns() []int { return slices.Concat(t.basis, t.dropouts) }
 
 // withoutRows returns t unbuilt, if its form allows that.
 func (t *Tableau) withoutRows() *Tableau {
@@ -38,29 +30,36 @@ func (t *Tableau) withoutRows() *Tableau {
 		if slices.Contains(b.Columns(), j) {
 			continue
 		}
-		column := b.Column(j)
-		for k := range wanted {
-			if column.Sign(k) != 0 && !slices.Contains(wanted, b.Columns()[k]) {
-				columns := slices.Clone(b.Columns())
-				columns[k] = j
-				b = b.Exchange(k, column, columns)
+		for k := range b.Scaled(j).Support() {
+			if !slices.Contains(wanted, b.Columns()[k]) {
+				b.Exchange(k, j)
 				break
 			}
 		}
 	}
 	next := *t
-	next.rows, next.unbuilt = nil, &unbuilt{basis: b.InOrder(wanted)}
+	next.rows, next.unbuilt = nil, b
+	return next.copied()
+}
+
+// copied returns a t that shares nothing which a pivot changes. A built one is never changed.
+func (t *Tableau) copied() *Tableau {
+	if t.unbuilt == nil {
+		return t
+	}
+	next := *t
+	next.basis, next.nonbasic, next.costs = slices.Clone(t.basis), t.Nonbasic(), t.costs.inLowestTerms()
+	next.unbuilt = t.unbuilt.InOrder(t.basicColumns())
 	return &next
 }
 
-// built returns t with all its rows, for someone who will look at them.
+// built returns t with all its rows, for someone who will look at them. Then t must not be pivoted.
 func (t *Tableau) built() *Tableau {
 	if t.unbuilt == nil {
 		return t
 	}
 	next := *t
-	next.rows, next.unbuilt = index.Tabulate(t.Height(), t.row), nil
-	next.costs = costRow{t.costs.real.Cut(0, 0), t.costs.m.Cut(0, 0)} // in lowest terms
+	next.rows, next.unbuilt, next.costs = index.Tabulate(t.Height(), t.row), nil, t.costs.inLowestTerms()
 	return &next
 }
 
@@ -71,60 +70,32 @@ func (t *Tableau) row(i int) rational.Row {
 		return t.rows[i]
 	}
 	j := t.basis[i]
-	return t.unbuilt.basis.Reduced(rational.Row{}.With(j, rational.Int(-1)), t.width).With(j, rational.Int(1))
+	cost := rational.Row{}.With(j, rational.Int(-1))
+	return t.unbuilt.Reduced(cost, t.width, rational.Row{}).With(j, rational.Int(1))
 }
 
-// column returns column j of an unbuilt tableau, or for Width its right-hand side.
-func (t *Tableau) column(j int) rational.Column {
-	u := t.unbuilt
-	u.mu.Lock()
-	defer u.mu.Unlock()
+// inMatrix returns the place of column j in the form's [A b], which keeps the deleted columns.
+func (t *Tableau) inMatrix(j int) int {
 	if j == t.width {
-		j = None
+		return len(t.form.Columns)
 	}
-	for k := range u.columns {
-		if u.columns[k].index == j {
-			return u.columns[k].Column
-		}
-	}
-	c := solvedColumn{index: j}
-	if j == None {
-		c.Column = u.basis.Values()
-	} else {
-		c.Column = u.basis.Column(j)
-	}
-	u.columns = append(slices.Grow(u.columns, 2), c)
-	return c.Column
+	return j
 }
 
-// exchanged is pivot for an unbuilt tableau. Only the basis changes, and the costs are found again.
-func (t *Tableau) exchanged(c Cell) *Tableau {
-	next := t.relabelled(c)
-	next.unbuilt = &unbuilt{basis: t.unbuilt.basis.Exchange(c.Row, t.column(c.Column), next.basicColumns())}
-	if t.objective.isZero() { // a basis is only being sought, so even the right-hand side can wait
-		return next
-	}
-	if t.rhsSign(c.Row) == 0 { // a degenerate pivot moves nothing, and the one row with another scale has 0
-		next.unbuilt.columns = append(make([]solvedColumn, 0, 3), solvedColumn{None, t.column(t.width)})
-	}
-	return next.minimizing(t.objective)
+// column returns, for an unbuilt tableau, what has the signs and the ratios of column j.
+func (t *Tableau) column(j int) rational.Row { return t.unbuilt.Scaled(t.inMatrix(j)) }
+
+// exchange is pivot for an unbuilt tableau. Only the basis changes, and the costs are found again.
+func (t *Tableau) exchange(c Cell) {
+	t.relabel(c)
+	t.unbuilt.Exchange(c.Row, c.Column)
+	t.costs = t.reducedCosts(t.costs)
 }
 
-// giveBack hands in the memory of an unbuilt tableau that nobody holds. Its right-hand side may be shared.
-func (t *Tableau) giveBack() {
-	b := t.unbuilt.basis
-	for _, c := range t.unbuilt.columns {
-		if c.index != None {
-			c.GiveBack()
-		}
+// reducedCosts prices out the objective of an unbuilt tableau, in the memory of costs that nobody reads.
+func (t *Tableau) reducedCosts(memory costRow) costRow {
+	return costRow{
+		t.unbuilt.Reduced(t.objective.real, t.width, memory.real),
+		t.unbuilt.Reduced(t.objective.m, t.width, memory.m),
 	}
-	b.GiveBack(t.costs.real)
-}
-
-// inOrder returns t's solver for another order of its rows, if it has one.
-func (t *Tableau) inOrder() *unbuilt {
-	if t.unbuilt == nil {
-		return nil
-	}
-	return &unbuilt{basis: t.unbuilt.basis.InOrder(t.basicColumns())}
 }

@@ -5,184 +5,197 @@ import (
 	"slices"
 )
 
-// A Basis is as many independent columns of a Matrix as it has rows. It is immutable.
+// A Basis is as many independent columns of a Matrix as it has rows. Unlike the other types
+// here it changes, by Exchange. Its other methods are safe for concurrent use.
 type Basis struct {
 	m       *Matrix
 	columns []int
-	det     *big.Int // without its sign
+	det     big.Int // without its sign
+	solved  []solvedColumn
+}
+
+// A solvedColumn is B⁻¹ times a column, with the matrix's scales still in it.
+type solvedColumn struct {
+	index int
+	Row
 }
 
 // Identity returns the basis of some columns, of which the i-th stands in row i alone.
-func (m *Matrix) Identity(columns []int) Basis {
-	det := big.NewInt(1)
+func (m *Matrix) Identity(columns []int) *Basis {
+	b := &Basis{m: m, columns: slices.Clone(columns)}
+	b.det.SetInt64(1)
 	for _, j := range columns {
-		det.Mul(det, big.NewInt(m.columns[j][0].value))
+		b.det.Mul(&b.det, big.NewInt(int64(m.columns[j][0].size())))
 	}
-	return Basis{m, columns, det.Abs(det)}
+	return b
 }
 
-// InOrder returns b with its columns, which are those given, in that order.
-func (b Basis) InOrder(columns []int) Basis { return Basis{b.m, columns, b.det} }
+// InOrder returns a copy of b with its columns, which are those given, in that order.
+func (b *Basis) InOrder(columns []int) *Basis {
+	copied := &Basis{m: b.m, columns: slices.Clone(columns)}
+	copied.det.Set(&b.det)
+	return copied
+}
 
 // Columns returns b's, in order. They must not be changed.
-func (b Basis) Columns() []int { return b.columns }
+func (b *Basis) Columns() []int { return b.columns }
 
-// Exchange returns the basis of the given columns, which are b's but for place k. What enters
-// there has the given Column. A determinant is multiplied by the pivot, so the new one is the
-// pivot's whole numerator.
-func (b Basis) Exchange(k int, entering Column, columns []int) Basis {
-	return Basis{b.m, columns, new(big.Int).Abs(entering.scaled.numerator(new(big.Int), k))}
-}
-
-// lock makes the matrix's system that of b, until it is unlocked.
-func (b Basis) lock() {
-	b.m.mu.Lock()
-	for k, j := range b.columns {
-		if b.m.loaded[k] != j {
-			b.m.system.setColumn(k, b.m.columns[j])
-			b.m.places[b.m.loaded[k]]--
-			b.m.places[j]++
-			b.m.loaded[k] = j
-		}
-	}
-}
-
-// Column returns B⁻¹ times column j of A.
-func (b Basis) Column(j int) Column {
-	b.lock()
-	defer b.m.mu.Unlock()
-	for i := range b.m.given {
-		setZero(&b.m.given[i])
-	}
-	var value big.Int
-	for _, t := range b.m.columns[j] {
-		b.m.given[t.at].Mul(b.det, value.SetInt64(t.value))
-	}
-	b.m.system.solve(byRows, b.m.x, b.m.given)
-	return Column{b.m.rowOver(b.m.x, b.det), b, b.m.divisor[j]}
-}
-
-// Values returns B⁻¹b.
-func (b Basis) Values() Column {
-	b.lock()
-	defer b.m.mu.Unlock()
-	for i := range b.m.given {
-		b.m.given[i].Mul(b.det, &b.m.rhs[i])
-	}
-	b.m.system.solve(byRows, b.m.x, b.m.given)
-	return Column{b.m.rowOver(b.m.x, new(big.Int).Mul(b.det, &b.m.rhsScale)), b, 1}
-}
-
-// rowOver returns the row of the numerators over den, as they are.
-func (m *Matrix) rowOver(numerators []big.Int, den *big.Int) Row {
-	count, stride := 0, len(den.Bits())
-	for k := range numerators {
-		if n := len(numerators[k].Bits()); n > 0 {
-			count, stride = count+1, max(stride, n)
-		}
-	}
-	if count == 0 {
-		return Row{}
-	}
-	r := m.blankRow(count, stride)
-	for k := range numerators {
-		if n := &numerators[k]; n.Sign() != 0 {
-			copy(r.words[len(r.keys)*stride:], n.Bits())
-			r.keys = append(r.keys, keyOf(k, n.Sign() < 0))
-		}
-	}
-	copy(r.words[count*stride:], den.Bits())
-	return r
-}
-
-// blankRow returns memory for a row, from one that was given back if that is large enough.
-func (m *Matrix) blankRow(count, stride int) (r Row) {
-	size := (count + 1) * stride
-	if k := slices.IndexFunc(m.spare, func(r Row) bool { return cap(r.words) >= size }); k >= 0 {
-		r = m.spare[k]
-		m.spare = slices.Delete(m.spare, k, k+1)
-	} else if r.words = make([]big.Word, size+size/4); len(m.spare) > 0 {
-		m.spare = slices.Delete(m.spare, 0, 1)
-	}
-	return Row{keys: slices.Grow(r.keys[:0], count), words: zeroed(r.words, size), stride: stride}
-}
-
-// GiveBack lets b use again the memory of a row that it returned, and that nobody will read
-// any more. A long run then leaves little to be collected.
-func (b Basis) GiveBack(r Row) {
-	const mostSpare = 8
+// Exchange puts column j in place k, where its entry must not be 0. The rows that Scaled
+// has returned are void from then on.
+func (b *Basis) Exchange(k, j int) {
 	b.m.mu.Lock()
 	defer b.m.mu.Unlock()
-	if len(b.m.spare) < mostSpare {
-		b.m.spare = append(b.m.spare, r)
+	var pivot, den big.Int
+	entering, scratch := b.column(j), &b.m.scratch
+	// A determinant is multiplied by the pivot.
+	scratch[0].Mul(&b.det, entering.numerator(&pivot, k))
+	b.det.QuoRem(scratch[0].Abs(&scratch[0]), entering.denominator(&den), &scratch[1])
+	b.columns[k] = j
+	// A column that is made without the one that left is made as before: so is b, in a degenerate
+	// pivot. The others go past the end, where their memory is found again.
+	kept := 0
+	for n, c := range b.solved {
+		if c.Sign(k) == 0 {
+			b.solved[kept], b.solved[n] = c, b.solved[kept]
+			kept++
+		}
 	}
+	b.solved = b.solved[:kept]
 }
 
-// price finds, in b.m.x, the y with yB = the costs of the basic columns. It returns the
-// multiple of the costs' numerators that it is for.
-func (b Basis) price(costs Row) *big.Int {
-	var cost big.Int
-	scale := big.NewInt(1) // the least that leaves each whole, once it is divided as its column was
-	for _, j := range b.columns {
-		if d := b.m.divisor[j]; d > 1 && costs.numerator(&cost, j).Sign() != 0 {
-			d /= gcdOfInts(d, remainder(cost.Bits(), d))
-			if d /= gcdOfInts(d, remainder(scale.Bits(), d)); d > 1 {
-				scale.Mul(scale, big.NewInt(d))
-			}
+// Scaled returns B⁻¹ times column j of [A b], with each row and each column of B⁻¹[A b] multiplied
+// by a positive number. That changes no sign, and not the order of the ratios of two columns.
+func (b *Basis) Scaled(j int) Row {
+	b.m.mu.Lock()
+	defer b.m.mu.Unlock()
+	return b.column(j)
+}
+
+// At returns the entry of B⁻¹[A b] in row i and column j.
+func (b *Basis) At(i, j int) Number {
+	return b.Scaled(j).At(i).Mul(New(b.m.divisor[j], b.m.divisor[b.columns[i]]))
+}
+
+func (b *Basis) column(j int) Row {
+	for n := range b.solved {
+		if b.solved[n].index == j {
+			return b.solved[n].Row
 		}
 	}
-	multiple := scale.Mul(scale, b.det)
-	multiple.Mul(multiple, &b.m.rhsScale) // so that yb is whole too
-	for k, j := range b.columns {
-		if setZero(&b.m.given[k]); costs.numerator(&cost, j).Sign() != 0 {
-			divideExactly(b.m.given[k].Mul(multiple, &cost), b.m.divisor[j])
+	m, given := b.m, &b.m.rhs
+	if j < len(m.columns) {
+		given = &m.given
+		given.reset(len(b.columns))
+		for _, t := range m.columns[j] {
+			given.keep(t.at, append(given.blank(1)[:0], t.size()), t.value < 0)
 		}
 	}
-	b.m.system.solve(byColumns, b.m.x, b.m.given)
-	return multiple
+	if b.solve(byRows, given); j == len(m.columns) {
+		m.x.multiplyDen(m.rhsScale.Bits())
+	}
+	b.solved = slices.Grow(b.solved, 1)[:len(b.solved)+1]
+	c := &b.solved[len(b.solved)-1]
+	c.index, c.Row = j, m.x.row(c.Row)
+	return c.Row
+}
+
+// solve leaves the solution in b.m.x.
+func (b *Basis) solve(side side, given *vector) {
+	b.m.load(b.columns)
+	b.m.x.start(len(b.columns))
+	b.m.system.solve(side, &b.m.x, given, &b.det)
+}
+
+// price finds, in b.m.x, the y with yB = the numerators of the costs of the basic columns.
+// Each cost is divided as its column was, and multiplied by the least scale that keeps all whole.
+func (b *Basis) price(costs Row) {
+	m, scale := b.m, b.m.scratch[0].SetInt64(1)
+	m.load(b.columns)
+	isBasic := func(key key) bool { return m.places[key.index()] != nowhere }
+	for k, key := range costs.keys {
+		if d := m.divisor[key.index()]; d > 1 && isBasic(key) {
+			d /= gcdOfInts(d, remainder(costs.magnitude(k), d))
+			scale.Mul(scale, m.scratch[1].SetInt64(d/gcdOfInts(d, remainder(scale.Bits(), d))))
+		}
+	}
+	m.given.reset(len(b.columns))
+	for k, key := range costs.keys {
+		if isBasic(key) {
+			z := m.given.blank(costs.stride + len(scale.Bits()))
+			addProduct(z, costs.magnitude(k), scale.Bits())
+			z, _ = cancel(trim(z), big.Word(m.divisor[key.index()]))
+			m.given.keep(m.places[key.index()], z, key.isNegative())
+		}
+	}
+	b.solve(byColumns, &m.given)
+	m.x.multiplyDen(scale.Bits())
 }
 
 // Prices returns the y with yB = the costs of the basic columns.
-func (b Basis) Prices(costs Row) []Number {
-	b.lock()
+func (b *Basis) Prices(costs Row) []Number {
+	y := make([]Number, len(b.columns))
+	if costs.IsZero() {
+		return y
+	}
+	b.m.mu.Lock()
 	defer b.m.mu.Unlock()
-	den := new(big.Int).Mul(b.price(costs), costs.denominatorOrOne())
-	y := make([]Number, len(b.m.x))
-	for i := range y {
-		if b.m.x[i].Sign() != 0 {
-			y[i] = wrap(new(big.Rat).SetFrac(new(big.Int).Mul(&b.m.x[i], big.NewInt(b.m.rowScale[i])), den))
-		}
+	b.price(costs)
+	b.m.x.multiplyDen(costs.magnitude(len(costs.keys)))
+	scaled := b.m.x.row(Row{})
+	for i := range scaled.Support() {
+		y[i] = scaled.At(i).Mul(Int(b.m.rowScale[i]))
 	}
 	return y
 }
 
 // Reduced returns the costs less Prices times [A b], for the first columns of A and then b.
-func (b Basis) Reduced(costs Row, width int) Row {
-	if len(costs.keys) == 0 {
+// It writes them over the row given as memory, which nobody may read any more.
+func (b *Basis) Reduced(costs Row, width int, memory Row) Row {
+	if costs.IsZero() {
 		return Row{}
 	}
-	b.lock()
-	defer b.m.mu.Unlock()
-	multiple, sums := b.price(costs), b.m.sums[:width+1]
-	size := longest(b.m.x)
-	product := &b.m.product
-	var cost big.Int
-	for j := range width {
-		if setZero(&sums[j]); b.m.places[j] == 0 {
-			b.m.system.subtract(&sums[j], b.m.undivided[j], b.m.x, size)
+	m, y := b.m, &b.m.x
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	b.price(costs)
+	y.expand(m.rhsScale.Bits()) // so that yb is whole too
+	_, longest := y.settle()
+	corner := m.corner()
+	r := memory.emptied(width+1, max(longest, len(y.den)+costs.stride, len(corner.Bits()))+1)
+	for j, k := 0, 0; j < width; j++ {
+		z := r.words[len(r.keys)*r.stride:][:r.stride]
+		if k < len(costs.keys) && costs.indexAt(k) < j {
+			k++
+		}
+		if m.places[j] != nowhere {
+			continue
+		}
+		if costs.indexAt(k) == j {
+			if addProduct(z, costs.magnitude(k), y.den); costs.keys[k].isNegative() {
+				negate(z)
+			}
+		}
+		if y.subtract(z, m.undivided[j]); len(trim(z)) > 0 {
+			r.keys = append(r.keys, keyOf(j, absolute(z)))
 		}
 	}
-	for k, key := range costs.keys {
-		if j := key.index(); j < width && b.m.places[j] == 0 {
-			sums[j].Add(&sums[j], product.Mul(multiple, costs.view(&cost, k)))
+	if corner.Sign() != 0 {
+		copy(r.words[len(r.keys)*r.stride:], corner.Bits())
+		r.keys = append(r.keys, keyOf(width, corner.Sign() < 0))
+	}
+	y.multiplyDen(costs.magnitude(len(costs.keys)))
+	return r.over(y.den)
+}
+
+// corner returns the numerator of −yb, for the prices y in m.x.
+func (m *Matrix) corner() *big.Int {
+	var y, rhs big.Int
+	sum, product := m.scratch[0].SetInt64(0), &m.scratch[1]
+	for i, e := range m.rhs.entries {
+		if e.size() > 0 && m.x.entries[i].size() > 0 {
+			sum.Sub(sum, product.Mul(m.x.view(&y, i), m.rhs.view(&rhs, i)))
 		}
 	}
-	setZero(&sums[width])
-	for i := range b.m.x {
-		if b.m.x[i].Sign() != 0 && b.m.rhs[i].Sign() != 0 {
-			sums[width].Sub(&sums[width], product.Mul(&b.m.x[i], &b.m.rhs[i]))
-		}
-	}
-	sums[width].Quo(&sums[width], &b.m.rhsScale)
-	return b.m.rowOver(sums, multiple.Mul(multiple, costs.denominatorOrOne()))
+	sum.QuoRem(sum, &m.rhsScale, product)
+	return sum
 }

@@ -24,7 +24,6 @@ type lifter struct {
 	count        [2][]int
 	vector       []int64
 	rest, digits []int64
-	words        magnitude
 }
 
 // An elimination is one step of the factorization: its pivot, and the rest of its row and column.
@@ -178,7 +177,7 @@ func (l *lifter) digit(side side, d, b []int64) {
 
 // lift feeds in what is given a digit at a time too, so that all the work is in single words.
 // The sum b − Cd may wrap, but its quotient by the prime fits a word, and so comes out right.
-func (l *lifter) lift(side side, lines [][]term, unknown, given func(k int) *big.Int) {
+func (l *lifter) lift(side side, lines [][]term, given *vector, x *solution, unknowns []int) {
 	n := len(lines)
 	l.rest, l.digits = slices.Grow(l.rest[:0], n)[:n], l.digits[:0]
 	rest := l.rest
@@ -186,11 +185,10 @@ func (l *lifter) lift(side side, lines [][]term, unknown, given func(k int) *big
 	for {
 		isDone := true
 		for k := range rest {
-			b := given(k)
-			if b.Sign() != 0 {
-				rest[k] += takeDigit(b)
+			if given.entries[k].size() > 0 {
+				rest[k] += given.takeDigit(k)
 			}
-			isDone = isDone && rest[k] == 0 && b.Sign() == 0
+			isDone = isDone && rest[k] == 0 && given.entries[k].size() == 0
 		}
 		if isDone {
 			break
@@ -206,14 +204,16 @@ func (l *lifter) lift(side side, lines [][]term, unknown, given func(k int) *big
 			rest[k] = sum * overPrime
 		}
 	}
-	for k := range n {
-		l.join(unknown(k), k, n)
+	for k, j := range unknowns {
+		if z := l.join(x, k, n); len(z) > 0 {
+			x.keep(j, z, absolute(z))
+		}
 	}
 }
 
-// takeDigit divides z by the prime, and returns the remainder, which has z's sign.
-func takeDigit(z *big.Int) int64 {
-	words, isNegative, rest := z.Bits(), z.Sign() < 0, uint64(0)
+// takeDigit divides entry i by the prime, and returns the remainder, which has the entry's sign.
+func (v *vector) takeDigit(i int) int64 {
+	e, words, rest := &v.entries[i], v.at(i), uint64(0)
 	for k := len(words) - 1; k >= 0; k-- {
 		// rest·2⁶⁴ + word = high·2⁶¹ + low = high·prime + high + low, and once more for that sum.
 		high, low := rest<<3|uint64(words[k])>>61, uint64(words[k])&uint64(prime)
@@ -221,23 +221,21 @@ func takeDigit(z *big.Int) int64 {
 		over := (sum + 1 + (sum+1)>>61) >> 61 // how many primes it holds: 0, 1 or 2
 		words[k], rest = big.Word(high+high>>61+over), sum-over*uint64(prime)
 	}
-	if z.SetBits(words); isNegative {
-		z.Neg(z)
-	}
-	return signed(int64(rest), isNegative)
+	e.to = e.from + int32(len(trim(words)))
+	return signed(int64(rest), e.isNegative)
 }
 
-// join sets z to the number whose digits are every n-th from the k-th, by Horner's rule in two's complement.
-func (l *lifter) join(z *big.Int, k, n int) {
+// join returns, in a blank of x, the number whose digits are every n-th from the k-th.
+// This is Horner's rule in two's complement.
+func (l *lifter) join(x *solution, k, n int) magnitude {
 	top := len(l.digits) - n + k
 	for top >= 0 && l.digits[top] == 0 {
 		top -= n
 	}
 	if top < 0 {
-		return
+		return nil
 	}
-	l.words = append(l.words[:0], big.Word(l.digits[top]))
-	sum := l.words
+	sum := append(x.blank(top/n + 1)[:0], big.Word(l.digits[top]))
 	for at := top - n; at >= 0; at -= n {
 		sum = append(sum, big.Word(int64(sum[len(sum)-1])>>63))
 		// Times the prime is a shift by 61, less the number itself. The digit is less than 2⁶⁰
@@ -249,6 +247,5 @@ func (l *lifter) join(z *big.Int, k, n int) {
 			sum[w], below, carry = big.Word(low), uint64(word), int64(over)-int64(borrow)+carry>>63
 		}
 	}
-	l.words = sum
-	setSigned(z, sum)
+	return sum
 }

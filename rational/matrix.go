@@ -11,30 +11,32 @@ import (
 // without a row operation on the whole.
 //
 // Its rows are multiplied up to whole numbers, and its columns divided down again where they
-// can be. By Cramer's rule, B⁻¹ times a whole vector is then whole once it is multiplied by
-// det B. So no fraction is ever formed, or reduced, on the way.
+// can be. A solution is whole numbers over one denominator, so no fraction is reduced on the way.
 type Matrix struct {
 	columns, undivided [][]term
 	// Row i was multiplied by rowScale[i], and column j divided by divisor[j].
 	rowScale, divisor []int64
-	rhs               []big.Int // times rhsScale as well
+	rhs               vector // times rhsScale as well
 	rhsScale          big.Int
 
-	mu       sync.Mutex
-	loaded   []int // the columns that are in the system
-	system   *system
-	x, given []big.Int
-	spare    []Row
-	sums     []big.Int // one for each column
-	places   []int     // how many each column has in the system: 1 if it is basic
-	product  big.Int
+	mu      sync.Mutex
+	system  *system
+	loaded  []int // the columns that are in the system
+	places  []int // where each column is among them
+	x       solution
+	given   vector
+	scratch [2]big.Int
 }
+
+const nowhere = -1
 
 // A term is a whole coefficient and its place in a row or a column.
 type term struct {
 	at    int
 	value int64
 }
+
+func (t term) size() big.Word { return big.Word(max(t.value, -t.value)) }
 
 // longestTerm keeps the sum of a line's terms, each times a digit, within what lift allows.
 const longestTerm = 1 << 47
@@ -46,7 +48,7 @@ func NewMatrix(rows []Row, width int) *Matrix {
 	if bits.UintSize < 64 || len(rows) > mostRows {
 		return nil
 	}
-	m := &Matrix{columns: make([][]term, width), divisor: make([]int64, width), system: newSystem(len(rows))}
+	m := &Matrix{columns: make([][]term, width), divisor: make([]int64, width+1), system: newSystem(len(rows))}
 	b := make([]Number, len(rows))
 	m.makeRoom(rows, width)
 	for i, whole := range rows {
@@ -64,14 +66,34 @@ func NewMatrix(rows []Row, width int) *Matrix {
 		m.rowScale, b[i] = append(m.rowScale, scale), whole.At(width).Mul(Int(scale))
 	}
 	m.divideColumns()
-	m.rhs, m.x, m.given, m.sums = integers(len(rows)), integers(len(rows)), integers(len(rows)), integers(width+1)
-	scaled := NewRow(b)
-	for i := range m.rhs {
-		m.rhs[i].Set(scaled.numerator(new(big.Int), i))
-	}
-	m.rhsScale.Set(scaled.denominatorOrOne())
-	m.loaded, m.places = slices.Repeat([]int{width}, len(rows)), make([]int, width+1)
+	m.setRHS(NewRow(b), len(rows))
+	m.loaded, m.places = slices.Repeat([]int{width}, len(rows)), slices.Repeat([]int{nowhere}, width+1)
 	return m
+}
+
+func (m *Matrix) setRHS(b Row, height int) {
+	m.rhs.reset(height)
+	m.rhsScale.SetInt64(1)
+	m.divisor[len(m.columns)] = 1
+	for k, key := range b.keys {
+		m.rhs.setProduct(key.index(), one.Bits(), b.magnitude(k), key.isNegative())
+	}
+	if !b.IsZero() {
+		m.rhsScale.Set(b.denominator(new(big.Int)))
+	}
+}
+
+// load makes the system that of the given columns.
+func (m *Matrix) load(columns []int) {
+	for k, j := range columns {
+		if old := m.loaded[k]; old != j {
+			if m.places[old] == k {
+				m.places[old] = nowhere
+			}
+			m.system.setColumn(k, m.columns[j])
+			m.loaded[k], m.places[j] = j, k
+		}
+	}
 }
 
 // makeRoom gives each column its memory at once, since a dense problem has millions of terms.
@@ -90,12 +112,12 @@ func (m *Matrix) makeRoom(rows []Row, width int) {
 }
 
 func (m *Matrix) divideColumns() {
+	m.undivided = slices.Clone(m.columns)
 	for j, column := range m.columns {
 		for k := 0; k < len(column) && m.divisor[j] != 1; k++ {
 			m.divisor[j] = gcdOfInts(m.divisor[j], column[k].value)
 		}
-		m.divisor[j] = max(m.divisor[j], 1)
-		if m.undivided = append(m.undivided, column); m.divisor[j] > 1 {
+		if m.divisor[j] = max(m.divisor[j], 1); m.divisor[j] > 1 {
 			m.columns[j] = slices.Clone(column)
 			for k := range column {
 				m.columns[j][k].value /= m.divisor[j]
@@ -113,54 +135,10 @@ func signed(size int64, negative bool) int64 {
 
 func gcdOfInts(a, b int64) int64 { return int64(gcdOfWords(uint(max(a, -a)), uint(max(b, -b)))) }
 
-// integers returns n zeros that can grow a little without allocating.
-func integers(n int) []big.Int {
-	const room = 6
-	all, words := make([]big.Int, n), make([]big.Word, n*room)
-	for i := range all {
-		all[i].SetBits(words[i*room : i*room : (i+1)*room])
-	}
-	return all
-}
-
-func setZero(z *big.Int) { z.SetBits(z.Bits()[:0]) }
-
-func (r Row) denominatorOrOne() *big.Int {
-	if len(r.keys) == 0 {
-		return one
-	}
-	return r.denominator(new(big.Int))
-}
-
 func remainder(x magnitude, d int64) int64 {
 	var rest uint
 	for _, word := range slices.Backward(x) {
 		rest = bits.Rem(rest, uint(word), uint(d))
 	}
 	return int64(rest)
-}
-
-func longest(x []big.Int) (words int) {
-	for i := range x {
-		words = max(words, len(x[i].Bits()))
-	}
-	return words
-}
-
-// divideExactly divides z by d, which is known to divide it.
-func divideExactly(z *big.Int, d int64) {
-	if d < 0 {
-		z.Neg(z)
-	}
-	size := uint(max(d, -d))
-	if size == 1 || z.Sign() == 0 {
-		return
-	}
-	isNegative, twos := z.Sign() < 0, uint(bits.TrailingZeros(size))
-	odd := big.Word(size >> twos)
-	n, _ := shiftedDown(z.Bits(), z.Bits(), twos)
-	divisor{odd: magnitude{odd}, inverse: inverseOf(odd)}.divideByWord(n, n)
-	if z.SetBits(n); isNegative {
-		z.Neg(z)
-	}
 }

@@ -2,7 +2,6 @@ package rational
 
 import (
 	"math/rand/v2"
-	"slices"
 	"testing"
 )
 
@@ -23,7 +22,7 @@ func exchangeAndCompare(t *testing.T, a [][]Number, costs Row, pivots [][2]int) 
 	t.Helper()
 	rows, slacks := withSlacks(a)
 	width := len(a[0]) - 1 + len(a)
-	b, reduced := NewMatrix(rows, width).Identity(slacks), costs
+	b, reduced, got := NewMatrix(rows, width).Identity(slacks), costs, Row{}
 	for _, at := range pivots {
 		i, j := at[0], at[1]
 		if rows[i].Sign(j) == 0 {
@@ -33,19 +32,14 @@ func exchangeAndCompare(t *testing.T, a [][]Number, costs Row, pivots [][2]int) 
 		for k := range rows {
 			rows[k] = rows[k].Eliminate(p, j)
 		}
-		columns := slices.Clone(b.Columns())
-		columns[i] = j
-		rows[i], reduced, b = p, reduced.Eliminate(p, j), b.Exchange(i, b.Column(j), columns)
-		got := b.Reduced(costs, width)
+		rows[i], reduced = p, reduced.Eliminate(p, j)
+		b.Exchange(i, j)
+		got = b.Reduced(costs, width, got)
 		for j := range width + 1 {
-			column := b.Values()
-			if j < width {
-				column = b.Column(j)
-			}
 			for i, r := range rows {
-				if !column.At(i).Equal(r.At(j)) || !got.At(j).Equal(reduced.At(j)) {
+				if !b.At(i, j).Equal(r.At(j)) || !got.At(j).Equal(reduced.At(j)) {
 					t.Fatalf("in row %d, column %d: %s and %s, not %s and %s",
-						i, j, column.At(i), got.At(j), r.At(j), reduced.At(j))
+						i, j, b.At(i, j), got.At(j), r.At(j), reduced.At(j))
 				}
 			}
 		}

@@ -157,7 +157,7 @@ func (d divisor) divide(q, n, scratch magnitude) bool {
 		return false
 	}
 	if len(d.odd) == 1 {
-		return d.divideByWord(q, rest)
+		return d.divideByWord(q, rest) == 0
 	}
 	size := len(rest) - len(d.odd) + 1
 	for i := range size {
@@ -172,15 +172,41 @@ func (d divisor) divide(q, n, scratch magnitude) bool {
 // divideByWord is divide for an odd part of one word. The low word of q[i]·odd is
 // by design the word that it clears, so only the high word is subtracted, as a
 // borrow from the next. In the end q·odd = n + borrow·β^len(n).
-func (d divisor) divideByWord(q, n magnitude) bool {
-	var borrow uint
+func (d divisor) divideByWord(q, n magnitude) (borrow uint) {
 	for i, word := range n {
 		low, under := bits.Sub(uint(word), borrow, 0)
 		q[i] = big.Word(low) * d.inverse
 		high, _ := bits.Mul(uint(q[i]), uint(d.odd[0]))
 		borrow = high + under
 	}
-	return borrow == 0
+	return borrow
+}
+
+// cancel brings n/d to lowest terms, for an n that is not 0, and writes over n.
+//
+// If divideByWord leaves a borrow, then n = q·odd − borrow·β^len(n), so n has the same factor
+// in common with odd as the borrow has. And q is n/odd modulo β^len(n), so q times the rest
+// of odd is n over that factor.
+func cancel(n magnitude, d big.Word) (magnitude, big.Word) {
+	twos := uint(bits.TrailingZeros(uint(d)))
+	odd, shared := d>>twos, min(twos, uint(bits.TrailingZeros(uint(n[0]))))
+	if shared > 0 {
+		n, _ = shiftedDown(n, n, shared)
+	}
+	if odd == 1 {
+		return n, d >> shared
+	}
+	common := gcdOfWords(uint(odd), divisor{odd: magnitude{odd}, inverse: inverseOf(odd)}.divideByWord(n, n))
+	if common == uint(odd) {
+		return trim(n), 1 << (twos - shared)
+	}
+	var carry uint
+	for k, word := range n {
+		high, low := bits.Mul(uint(word), uint(odd)/common)
+		low, c := bits.Add(low, carry, 0)
+		n[k], carry = big.Word(low), high+c
+	}
+	return trim(n), d >> shared / big.Word(common)
 }
 
 // shiftedDown returns n/2^twos in z, if that is whole. Each word of the result is
