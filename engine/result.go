@@ -79,13 +79,19 @@ func unbounded(t *Tableau, witness Choice) *Result {
 // variable, and the right-hand side.
 func (p Problem) Combine(y []rational.Number) (coefficients []rational.Number, rhs rational.Number) {
 	coefficients = make([]rational.Number, len(p.Variables))
-	for i, c := range p.Constraints {
-		for k, a := range c.Coefficients {
-			coefficients[k] = coefficients[k].Add(y[i].Mul(a))
+	column := make([]rational.Number, len(p.Constraints))
+	for k := range coefficients {
+		for i := range column {
+			if column[i] = (rational.Number{}); k < len(p.Constraints[i].Coefficients) {
+				column[i] = p.Constraints[i].Coefficients[k]
+			}
 		}
-		rhs = rhs.Add(y[i].Mul(c.RHS))
+		coefficients[k] = rational.Dot(column, y)
 	}
-	return coefficients, rhs
+	for i := range column {
+		column[i] = p.Constraints[i].RHS
+	}
+	return coefficients, rational.Dot(column, y)
 }
 
 // ReducedCosts returns what is left of each variable's cost once the

@@ -39,8 +39,7 @@ func (r Row) Eliminate(p Row, j int) Row {
 	// terms. So it does not divide all the numerators: what cancels divides den(r).
 	var factor, below, pivotBelow big.Int
 	g := w.gcd(&w.common, r.numerator(&factor, j), p.denominator(&pivotBelow))
-	a, _ := w.a.QuoRem(&pivotBelow, g, &w.rest)
-	b, _ := w.b.QuoRem(&factor, g, &w.rest)
+	a, b := w.exactly(&w.a, &pivotBelow, g), w.exactly(&w.b, &factor, g)
 	w.combine(a, r, b.Neg(b), p)
 	return w.row(w.den.Mul(a, r.denominator(&below)), &below)
 }

@@ -7,12 +7,14 @@ import (
 	"sync"
 )
 
-// A workspace holds a row under construction, in buffers that outlive it.
+// A workspace holds a row or a long number under construction, in buffers that outlive it.
 type workspace struct {
 	keys                       []key
 	words, quotients, scratch  []big.Word
 	count, stride              int // only these change from entry to entry: a slice would need a write barrier
 	a, b, den, common, divisor big.Int
+	sum, term                  [2]big.Int // numerator and denominator
+	operands                   [2]fraction
 	doubleWords                []doubleWord
 	gcdScratch
 }
@@ -86,8 +88,7 @@ func (w *workspace) row(den, bound *big.Int) Row {
 	}
 	w.keys, w.words = w.keys[:w.count], w.words[:w.count*w.stride]
 	common := w.cancel(bound)
-	w.b.QuoRem(den, common, &w.rest) // unlike Quo, it need not allocate
-	return w.packed(w.b.Bits())
+	return w.packed(w.exactly(&w.b, den, common).Bits())
 }
 
 // packed copies the row out, in as few words to an entry as will hold them all.

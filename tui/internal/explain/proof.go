@@ -13,6 +13,7 @@ import (
 // A premise is a constraint or a bound, with its multiplier in a proof.
 type premise struct {
 	engine.Constraint
+	first      int // the variable of the first coefficient
 	multiplier rational.Number
 }
 
@@ -20,22 +21,21 @@ type premise struct {
 // its sum has the given relation.
 func (n *Narrator) premises(y, onBounds []rational.Number, sum engine.Relation) []premise {
 	p := n.Form.Problem
-	var all []premise
+	all := make([]premise, 0, len(y)+len(onBounds))
 	for i, c := range p.Constraints {
 		c.Name = n.RowNames[i]
-		all = append(all, premise{c, y[i]})
+		all = append(all, premise{c, 0, y[i]})
 	}
 	for k, m := range onBounds {
 		if m.IsZero() {
 			continue
 		}
-		c := engine.Constraint{Name: "bound", Coefficients: make([]rational.Number, k+1)}
-		c.Coefficients[k] = rational.Int(1)
+		c := engine.Constraint{Name: "bound", Coefficients: rational.Ints(1)}
 		c.Relation = either(m.Sign() > 0, sum, sum.Reversed())
 		lower, _ := p.Variables[k].Bounds.Lower()
 		upper, _ := p.Variables[k].Bounds.Upper()
 		c.RHS = either(c.Relation == engine.AtLeast, lower, upper)
-		all = append(all, premise{c, m})
+		all = append(all, premise{c, k, m})
 	}
 	return all
 }
@@ -49,57 +49,70 @@ func (p premise) product() engine.Constraint {
 	}
 }
 
-// proof sets the premises out as a sum that can be checked by hand.
-func (n *Narrator) proof(heading string, y, onBounds []rational.Number, relation engine.Relation) notation.Table {
-	t := notation.Table{
+// sumOf adds up the products of the premises, of which the constraints come first.
+func (n *Narrator) sumOf(premises []premise, relation engine.Relation) engine.Constraint {
+	sum, rows := engine.Constraint{Relation: relation}, len(n.Form.Problem.Constraints)
+	y := index.Tabulate(rows, func(i int) rational.Number { return premises[i].multiplier })
+	sum.Coefficients, sum.RHS = n.Form.Problem.Combine(y)
+	for _, bound := range premises[rows:] {
+		sum.Coefficients[bound.first] = sum.Coefficients[bound.first].Add(bound.multiplier)
+		sum.RHS = sum.RHS.Add(bound.RHS.Mul(bound.multiplier))
+	}
+	return sum
+}
+
+// proof sets the premises out as a sum that can be checked by hand. Where a page has no room
+// for the products, the sum stands under the constraints.
+func (n *Narrator) proof(heading string, premises []premise, relation engine.Relation) notation.Table {
+	const page = 76
+	narrow := notation.Table{
 		Kind:   notation.Totalled,
-		Header: text.Plains("proof", "constraint", heading, "multiplied"),
-		Align:  []notation.Align{left, right, right, right},
+		Header: text.Plains("proof", "constraint", heading),
+		Align:  []notation.Align{left, right, right},
 	}
-	sum := engine.Constraint{Coefficients: make([]rational.Number, len(n.Variables)), Relation: relation}
-	for _, p := range n.premises(y, onBounds, relation) {
-		row := []text.Text{text.Plain(p.Name), n.brief(p.Constraint), n.Number(p.multiplier), nil}
-		if !p.multiplier.IsZero() {
-			product := p.product()
-			row[3], sum.RHS = n.brief(product), sum.RHS.Add(product.RHS)
-			for k, a := range product.Coefficients {
-				sum.Coefficients[k] = sum.Coefficients[k].Add(a)
-			}
+	for _, p := range premises {
+		line := n.briefFrom(p.first, p.Constraint)
+		narrow.Rows = append(narrow.Rows, []text.Text{text.Plain(p.Name), line, n.Number(p.multiplier)})
+	}
+	sum := n.brief(n.sumOf(premises, relation))
+	if narrow.Width() < page {
+		if wide := n.withProducts(narrow, premises, sum); wide.Width()+len(wide.Header) <= page {
+			return wide
 		}
-		t.Rows = append(t.Rows, row)
 	}
-	t.Rows = append(t.Rows, []text.Text{say("sum"), nil, nil, n.brief(sum)})
-	return narrowed(t)
+	narrow.Rows = append(narrow.Rows, []text.Text{say("sum"), sum, nil})
+	return narrow
+}
+
+func (n *Narrator) withProducts(t notation.Table, premises []premise, sum text.Text) notation.Table {
+	t.Header, t.Align = append(t.Header, text.Plain("multiplied")), append(t.Align, right)
+	t.Rows = slices.Clone(t.Rows)
+	for i, p := range premises {
+		var product text.Text
+		if !p.multiplier.IsZero() {
+			product = n.briefFrom(p.first, p.product())
+		}
+		t.Rows[i] = append(t.Rows[i], product)
+	}
+	t.Rows = append(t.Rows, []text.Text{say("sum"), nil, nil, sum})
+	return t
 }
 
 // brief writes a constraint, leaving out the middle of a long one.
-func (n *Narrator) brief(c engine.Constraint) text.Text {
+func (n *Narrator) brief(c engine.Constraint) text.Text { return n.briefFrom(0, c) }
+
+// briefFrom is brief for coefficients that begin at the given variable.
+func (n *Narrator) briefFrom(first int, c engine.Constraint) text.Text {
 	const mostTerms = 6
 	used := index.Where(len(c.Coefficients), func(k int) bool { return !c.Coefficients[k].IsZero() })
 	isLong := len(used) > mostTerms
 	terms := each(used[:either(isLong, 1, len(used))], func(k int) text.Text {
-		return n.Term(notation.Real(c.Coefficients[k]), n.Variable(k))
+		return n.Term(notation.Real(c.Coefficients[k]), n.Variable(first+k))
 	})
 	if isLong {
 		terms = append(terms, say("+ …"))
 	}
 	return text.Join(" ", notation.Sum(terms...), notation.Relation(c.Relation), n.Number(c.RHS))
-}
-
-// narrowed leaves out the products where a page has no room for them, and puts
-// their sum under the constraints.
-func narrowed(t notation.Table) notation.Table {
-	const page = 76
-	if t.Width()+len(t.Header) <= page {
-		return t
-	}
-	last := t.Rows[len(t.Rows)-1]
-	last[1] = last[3]
-	t.Header = t.Header[:3]
-	for i := range t.Rows {
-		t.Rows[i] = t.Rows[i][:3]
-	}
-	return t
 }
 
 // turnsRound is said where a proof needs it.
