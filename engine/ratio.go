@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"iter"
 	"slices"
 
 	"pivotlab/engine/index"
@@ -44,11 +43,13 @@ func (t *Tableau) limits(i, j int) bool {
 // Blocking returns the rows that tie for the least ratio in column j, zero
 // included, from the top. There are none if the column can grow without limit.
 func (t *Tableau) Blocking(j int) []int {
-	limiting := t.positiveRows(j)
-	if t.raisesRows() {
-		limiting = slices.Values(index.Where(t.Height(), func(i int) bool { return t.limits(i, j) }))
+	var limiting []int
+	if t.unbuilt != nil && !t.raisesRows() { // the same rows, without asking for each
+		limiting = t.undropped(t.column(j).AppendPositives(make([]int, 0, 128)))
+	} else {
+		limiting = index.Where(t.Height(), func(i int) bool { return t.limits(i, j) })
 	}
-	return leastOf(limiting, t.byRatio(t.width, j))
+	return least(limiting, t.byRatio(t.width, j))
 }
 
 // byRatio compares two rows by their entry in column k over that in column j.
@@ -72,12 +73,8 @@ func (t *Tableau) Leavers(j int) []int { return t.form.method().leavers(t, j, t.
 
 // least returns the candidates that tie for the least, in their given order.
 func least(candidates []int, compare func(a, b int) int) []int {
-	return leastOf(slices.Values(candidates), compare)
-}
-
-func leastOf(candidates iter.Seq[int], compare func(a, b int) int) []int {
 	var best []int
-	for c := range candidates {
+	for _, c := range candidates {
 		order := -1
 		if len(best) > 0 {
 			order = compare(c, best[0])

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"iter"
 	"slices"
 
 	"pivotlab/engine/index"
@@ -95,21 +94,6 @@ func (t *Tableau) Sign(i, j int) int {
 	return t.rows[i].Sign(j)
 }
 
-// positiveRows yields the rows in which column j is positive.
-func (t *Tableau) positiveRows(j int) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		if t.unbuilt != nil {
-			t.column(j).Positives()(func(i int) bool { return i < t.Height() && yield(i) })
-			return
-		}
-		for i, row := range t.rows {
-			if row.Sign(j) > 0 && !yield(i) {
-				return
-			}
-		}
-	}
-}
-
 // RHS returns the right-hand side of row i: the value of its basic variable.
 func (t *Tableau) RHS(i int) rational.Number { return t.At(i, t.width) }
 
@@ -155,7 +139,7 @@ func (t *Tableau) NegativeRows() []int {
 	if t.unbuilt == nil {
 		return index.Where(t.Height(), func(i int) bool { return t.rhsSign(i) < 0 })
 	}
-	return slices.DeleteFunc(t.column(t.width).Negatives(), func(i int) bool { return i >= t.Height() })
+	return t.undropped(t.column(t.width).Negatives())
 }
 
 // size estimates the bytes that t holds in its costs and the chosen rows.

@@ -85,6 +85,12 @@ func (t *Tableau) inMatrix(j int) int {
 // column returns, for an unbuilt tableau, what has the signs and the ratios of column j.
 func (t *Tableau) column(j int) rational.Row { return t.unbuilt.Scaled(t.inMatrix(j)) }
 
+// undropped returns those of the rows of a column that are t's own.
+func (t *Tableau) undropped(rows []int) []int {
+	end, _ := slices.BinarySearch(rows, t.Height())
+	return rows[:end]
+}
+
 // exchange is pivot for an unbuilt tableau. Only the basis changes, and the costs are found again.
 func (t *Tableau) exchange(c Cell) {
 	t.relabel(c)

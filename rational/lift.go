@@ -94,7 +94,10 @@ func (l *lifter) factor(rows [][]term) {
 
 func (l *lifter) load(rows [][]term) {
 	n := len(rows)
-	l.cells, l.vector = slices.Grow(l.cells[:0], n*n)[:n*n], slices.Grow(l.vector[:0], n)[:n]
+	if cap(l.cells) < n*n { // a core grows a line at a time
+		l.cells = make([]int64, 2*n*n)
+	}
+	l.cells, l.vector = l.cells[:n*n], slices.Grow(l.vector[:0], n)[:n]
 	l.steps, l.terms = l.steps[:0], l.terms[:0]
 	clear(l.cells)
 	for side := range l.filled {
