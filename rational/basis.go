@@ -87,7 +87,7 @@ func (b *Basis) column(j int) Row {
 		given = &m.given
 		given.reset(len(b.columns))
 		for _, t := range m.columns[j] {
-			given.keep(t.at, append(given.blank(1)[:0], t.size()), t.value < 0)
+			given.set(t.at, magnitude{t.size()}, t.value < 0)
 		}
 	}
 	if b.solve(byRows, given); j == len(m.columns) {
@@ -121,10 +121,10 @@ func (b *Basis) price(costs Row) {
 	m.given.reset(len(b.columns))
 	for k, key := range costs.keys {
 		if isBasic(key) {
-			z := m.given.blank(costs.stride + len(scale.Bits()))
-			addProduct(z, costs.magnitude(k), scale.Bits())
-			z, _ = cancel(trim(z), big.Word(m.divisor[key.index()]))
-			m.given.keep(m.places[key.index()], z, key.isNegative())
+			var cost big.Int
+			z := m.scratch[1].Mul(costs.view(&cost, k), scale).Bits()
+			z, _ = cancel(z, big.Word(m.divisor[key.index()]))
+			m.given.set(m.places[key.index()], z, key.isNegative())
 		}
 	}
 	b.solve(byColumns, &m.given)
@@ -163,26 +163,17 @@ func (b *Basis) Reduced(costs Row, width int, memory Row) Row {
 	corner := m.corner()
 	r := memory.emptied(width+1, max(longest, len(y.den)+costs.stride, len(corner.Bits()))+1)
 	for j, k := 0, 0; j < width; j++ {
-		z := r.words[len(r.keys)*r.stride:][:r.stride]
-		if k < len(costs.keys) && costs.indexAt(k) < j {
-			k++
-		}
-		if m.places[j] != nowhere {
-			continue
-		}
+		var cost magnitude
+		isNegative := false
 		if costs.indexAt(k) == j {
-			if addProduct(z, costs.magnitude(k), y.den); costs.keys[k].isNegative() {
-				negate(z)
-			}
+			cost, isNegative, k = costs.magnitude(k), costs.keys[k].isNegative(), k+1
 		}
-		if y.subtract(z, m.undivided[j]); len(trim(z)) > 0 {
-			r.keys = append(r.keys, keyOf(j, absolute(z)))
+		if m.places[j] == nowhere {
+			z, isNegative := y.rest(cost, isNegative, m.undivided[j])
+			r.add(j, z, isNegative)
 		}
 	}
-	if corner.Sign() != 0 {
-		copy(r.words[len(r.keys)*r.stride:], corner.Bits())
-		r.keys = append(r.keys, keyOf(width, corner.Sign() < 0))
-	}
+	r.add(width, corner.Bits(), corner.Sign() < 0)
 	y.multiplyDen(costs.magnitude(len(costs.keys)))
 	return r.over(y.den)
 }

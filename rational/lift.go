@@ -24,6 +24,8 @@ type lifter struct {
 	count        [2][]int
 	vector       []int64
 	rest, digits []int64
+	words        magnitude
+	reciprocals  [251][2]int64 // one basis has most of the pivots of the last
 }
 
 // An elimination is one step of the factorization: its pivot, and the rest of its row and column.
@@ -60,6 +62,14 @@ func reciprocalOf(x int64) int64 {
 		a, b, u, v = b, a-q*b, v, u-int64(q)*v
 	}
 	return residue(v)
+}
+
+func (l *lifter) reciprocalOf(x int64) int64 {
+	known := &l.reciprocals[x%int64(len(l.reciprocals))]
+	if known[0] != x {
+		*known = [2]int64{x, reciprocalOf(x)}
+	}
+	return known[1]
 }
 
 const (
@@ -126,7 +136,7 @@ func (l *lifter) fill(i, j int) {
 // eliminate clears column c from the rows that are left, by row r.
 func (l *lifter) eliminate(n, r, c int) elimination {
 	inRow, inColumn := l.count[byRows], l.count[byColumns]
-	e, from := elimination{at: [2]int{r, c}, inverse: reciprocalOf(l.cells[r*n+c] &^ isFilled)}, len(l.terms)
+	e, from := elimination{at: [2]int{r, c}, inverse: l.reciprocalOf(l.cells[r*n+c] &^ isFilled)}, len(l.terms)
 	for _, j := range l.filled[byRows][r] {
 		if inColumn[j]--; inColumn[j] < isGone/2 && l.cells[r*n+int(j)] != isFilled {
 			l.terms = append(l.terms, term{int(j), l.cells[r*n+int(j)] &^ isFilled})
@@ -208,9 +218,9 @@ func (l *lifter) lift(side side, lines [][]term, given *vector, x *solution, unk
 		}
 	}
 	for k, j := range unknowns {
-		if z := l.join(x, k, n); len(z) > 0 {
-			x.keep(j, z, absolute(z))
-		}
+		z := l.join(k, n)
+		isNegative := absolute(z)
+		x.set(j, trim(z), isNegative)
 	}
 }
 
@@ -228,9 +238,9 @@ func (v *vector) takeDigit(i int) int64 {
 	return signed(int64(rest), e.isNegative)
 }
 
-// join returns, in a blank of x, the number whose digits are every n-th from the k-th.
+// join returns the number whose digits are every n-th from the k-th.
 // This is Horner's rule in two's complement.
-func (l *lifter) join(x *solution, k, n int) magnitude {
+func (l *lifter) join(k, n int) magnitude {
 	top := len(l.digits) - n + k
 	for top >= 0 && l.digits[top] == 0 {
 		top -= n
@@ -238,9 +248,10 @@ func (l *lifter) join(x *solution, k, n int) magnitude {
 	if top < 0 {
 		return nil
 	}
-	sum := append(x.blank(top/n + 1)[:0], big.Word(l.digits[top]))
+	l.words = slices.Grow(l.words[:0], len(l.digits)/n)
+	sum := append(l.words, big.Word(l.digits[top]))
 	for at := top - n; at >= 0; at -= n {
-		sum = append(sum, big.Word(int64(sum[len(sum)-1])>>63))
+		sum = append(sum, signOf(sum))
 		// Times the prime is a shift by 61, less the number itself. The digit is less than 2⁶⁰
 		// either way, so it joins the lowest word as a carry, which has a sign of its own.
 		below, carry := uint64(0), l.digits[at]

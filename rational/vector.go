@@ -37,44 +37,44 @@ func (v *vector) view(z *big.Int, i int) *big.Int {
 	return z
 }
 
-// blank returns zeroed words in which to form a number, and then keep it.
-func (v *vector) blank(size int) magnitude {
-	v.words = slices.Grow(v.words, size)
-	z := v.words[len(v.words):][:size]
-	clear(z)
-	return z
-}
-
-// keep makes entry i the number in z, which is the start of the last blank.
-func (v *vector) keep(i int, z magnitude, isNegative bool) {
+// set makes entry i a copy of ±z.
+func (v *vector) set(i int, z magnitude, isNegative bool) {
 	from, e := len(v.words), &v.entries[i]
-	v.words = v.words[:from+len(trim(z))]
+	v.words = slices.Grow(v.words, len(z))[:from+len(z)]
+	for k, word := range z { // for a few words, copy takes longer
+		v.words[from+k] = word
+	}
 	e.from, e.to, e.isNegative = int32(from), int32(len(v.words)), isNegative
 }
 
-// setProduct sets entry i to ±x·y.
-func (v *vector) setProduct(i int, x, y magnitude, isNegative bool) {
-	z := v.blank(len(x) + len(y))
-	addProduct(z, x, y)
-	v.keep(i, z, isNegative)
+// multiply multiplies entry i by the factor.
+func (v *vector) multiply(i int, factor magnitude) {
+	from, e := len(v.words), &v.entries[i]
+	v.words = append(v.words, make(magnitude, e.size()+len(factor))...)
+	addProduct(v.words[from:], factor, v.at(i))
+	v.words = trim(v.words)
+	e.from, e.to = int32(from), int32(len(v.words))
 }
 
-// subtract takes the terms times v from a sum in two's complement.
-func (v *vector) subtract(sum magnitude, terms []term) {
-	for _, t := range terms {
-		switch e := v.entries[t.at]; {
-		case e.size() == 0:
-		case (t.value < 0) == e.isNegative:
-			subMultiple(sum, t.size(), v.words[e.from:e.to])
-		default:
-			addMultiple(sum, t.size(), v.words[e.from:e.to])
+func (v *vector) multiplyAll(factor magnitude) {
+	for i, e := range v.entries {
+		if e.size() > 0 {
+			v.multiply(i, factor)
 		}
 	}
 }
 
+// signOf returns the word that extends a number in two's complement: all ones if it is negative.
+func signOf(z magnitude) big.Word {
+	if len(z) == 0 {
+		return 0
+	}
+	return big.Word(int(z[len(z)-1]) >> (bits.UintSize - 1))
+}
+
 // absolute turns a number in two's complement into its magnitude.
 func absolute(z magnitude) (wasNegative bool) {
-	if wasNegative = int(z[len(z)-1]) < 0; wasNegative {
+	if wasNegative = signOf(z) != 0; wasNegative {
 		negate(z)
 	}
 	return wasNegative
@@ -84,8 +84,8 @@ func absolute(z magnitude) (wasNegative bool) {
 // remainder. The entries found before catch up with it when they are next read.
 type solution struct {
 	vector
-	den, spare magnitude
-	factors    []big.Word
+	den, spare, sum magnitude
+	factors         []big.Word
 }
 
 // start makes x so many zeros over 1.
@@ -94,17 +94,19 @@ func (x *solution) start(n int) {
 	x.den, x.factors = append(x.den[:0], 1), x.factors[:0]
 }
 
-// keep is for a number over the denominator as it now is.
-func (x *solution) keep(i int, z magnitude, isNegative bool) {
-	x.vector.keep(i, z, isNegative)
+// set is for a number over the denominator as it now is.
+func (x *solution) set(i int, z magnitude, isNegative bool) {
+	x.vector.set(i, z, isNegative)
 	x.entries[i].age = int32(len(x.factors))
 }
 
-// keepQuotient is keep for z/d.
-func (x *solution) keepQuotient(i int, z magnitude, isNegative bool, d big.Word) {
-	z, d = cancel(z, d)
-	x.grow(d)
-	x.keep(i, z, isNegative)
+// setQuotient is set for z/d.
+func (x *solution) setQuotient(i int, z magnitude, isNegative bool, d big.Word) {
+	if d > 1 {
+		z, d = cancel(z, d)
+		x.grow(d)
+	}
+	x.set(i, z, isNegative)
 }
 
 func (x *solution) grow(factor big.Word) {
@@ -120,14 +122,7 @@ func (x *solution) multiplyDen(factor magnitude) {
 	x.den, x.spare = trim(product), x.den
 }
 
-// current brings entry i over the denominator as it now is, and returns its size in words.
-func (x *solution) current(i int) int {
-	if e := x.entries[i]; e.size() > 0 && int(e.age) < len(x.factors) {
-		x.catchUp(i)
-	}
-	return x.entries[i].size()
-}
-
+// catchUp brings entry i over the denominator as it now is.
 func (x *solution) catchUp(i int) {
 	e := &x.entries[i]
 	for missed := x.factors[e.age:]; len(missed) > 0; {
@@ -135,7 +130,7 @@ func (x *solution) catchUp(i int) {
 		for len(missed) > 0 && fitsWord(factor, missed[0]) {
 			factor, missed = factor*missed[0], missed[1:]
 		}
-		x.setProduct(i, magnitude{factor}, x.at(i), e.isNegative)
+		x.multiply(i, magnitude{factor})
 	}
 	e.age = int32(len(x.factors))
 }
@@ -146,11 +141,14 @@ func fitsWord(x, y big.Word) bool {
 	return high == 0
 }
 
-// settle makes every entry current. It returns how many are not 0, and the size of the longest.
+// settle brings every entry up. It returns how many are not 0, and the size of the longest.
 func (x *solution) settle() (count, longest int) {
 	for i := range x.entries {
-		if size := x.current(i); size > 0 {
-			count, longest = count+1, max(longest, size)
+		if e := &x.entries[i]; e.size() > 0 {
+			if int(e.age) < len(x.factors) {
+				x.catchUp(i)
+			}
+			count, longest = count+1, max(longest, e.size())
 		}
 	}
 	return count, longest
@@ -163,33 +161,42 @@ func (x *solution) expand(factor magnitude) {
 		return
 	}
 	x.multiplyDen(factor)
-	for i := range x.entries {
-		if x.current(i) > 0 {
-			x.setProduct(i, factor, x.at(i), x.entries[i].isNegative)
-		}
-	}
+	x.multiplyAll(factor)
 }
 
-// rest returns the numerator of given[i] less the terms times x, in a blank of the vector in.
-// It is nil if that is 0.
-func (x *solution) rest(in, given *vector, i int, terms []term) (z magnitude, isNegative bool) {
-	size := 0
-	if n := given.entries[i].size(); n > 0 {
-		size = n + len(x.den)
+// rest returns the numerator of ±given less the terms times x. It lasts until the next call.
+func (x *solution) rest(given magnitude, isNegative bool, terms []term) (magnitude, bool) {
+	// The sum is in two's complement. With one word more than any of its parts it has room
+	// for them all, by longestTerm, and for its sign.
+	sum := x.sum[:0]
+	if len(given) > 0 {
+		sum = zeroed(sum, len(given)+len(x.den)+1)
+		if addProduct(sum, given, x.den); isNegative {
+			negate(sum)
+		}
 	}
 	for _, t := range terms {
-		size = max(size, x.current(t.at))
+		e := &x.entries[t.at]
+		if e.size() == 0 {
+			continue
+		}
+		if int(e.age) < len(x.factors) {
+			x.catchUp(t.at)
+		}
+		for len(sum) <= e.size() {
+			sum = append(sum, signOf(sum))
+		}
+		if (t.value < 0) == e.isNegative {
+			subMultiple(sum, t.size(), x.words[e.from:e.to])
+		} else {
+			addMultiple(sum, t.size(), x.words[e.from:e.to])
+		}
 	}
-	if size == 0 {
-		return nil, false
+	if cap(sum) > cap(x.sum) {
+		x.sum = sum
 	}
-	z = in.blank(size + 1) // longestTerm leaves room in one word for the terms and the sign
-	if addProduct(z, given.at(i), x.den); given.entries[i].isNegative {
-		negate(z)
-	}
-	x.subtract(z, terms)
-	isNegative = absolute(z)
-	return trim(z), isNegative
+	isNegative = absolute(sum)
+	return trim(sum), isNegative
 }
 
 // row returns x as it is, in the memory of another row.
@@ -197,10 +204,7 @@ func (x *solution) row(memory Row) Row {
 	count, longest := x.settle()
 	r := memory.emptied(count, max(longest, len(x.den)))
 	for i, e := range x.entries {
-		if e.size() > 0 {
-			copy(r.words[len(r.keys)*r.stride:], x.words[e.from:e.to])
-			r.keys = append(r.keys, keyOf(i, e.isNegative))
-		}
+		r.add(i, x.words[e.from:e.to], e.isNegative)
 	}
 	return r.over(x.den)
 }
@@ -211,6 +215,14 @@ func (r Row) emptied(count, stride int) Row {
 		r.words = make([]big.Word, 0, max(size, 2*cap(r.words)))
 	}
 	return Row{keys: slices.Grow(r.keys[:0], count), words: zeroed(r.words, (count+1)*stride), stride: stride}
+}
+
+// add fills in the next numerator of an emptied row.
+func (r *Row) add(j int, z magnitude, isNegative bool) {
+	if len(z) > 0 {
+		copy(r.words[len(r.keys)*r.stride:], z)
+		r.keys = append(r.keys, keyOf(j, isNegative))
+	}
 }
 
 // over ends a row that has been filled in, with its denominator.
