@@ -50,7 +50,14 @@ func (p Pen) In(role notation.Role, s string) string {
 }
 
 // Width is the one measure of text: the cells that it takes on a terminal.
-func Width(s string) int { return ansi.StringWidth(s) }
+func Width(s string) int {
+	for _, c := range []byte(s) {
+		if c < ' ' || c > '~' {
+			return ansi.StringWidth(s)
+		}
+	}
+	return len(s)
+}
 
 // Widest returns the width of the widest line.
 func Widest(lines []string) int {
