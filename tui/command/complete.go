@@ -1,4 +1,4 @@
-package usage
+package command
 
 import (
 	"embed"
@@ -21,14 +21,12 @@ var scripts embed.FS
 // orFiles, as the last line of an answer, has the shell add the names of files in its own way.
 const orFiles = ":files"
 
-type completion struct {
+type completionCmd struct {
 	Shell string   `arg:"" enum:"bash,zsh,fish" help:"bash, zsh or fish."`
 	Words []string `arg:"" optional:"" hidden:""`
-
-	shared sharedFlags
 }
 
-func (completion) Help() string {
+func (completionCmd) Help() string {
 	return `Add its line to the shell's start-up file:
 
 	eval "$(pivotlab completion bash)"   # ~/.bashrc
@@ -36,7 +34,7 @@ func (completion) Help() string {
 	pivotlab completion fish | source    # ~/.config/fish/config.fish`
 }
 
-func (cmd completion) Run(ctx *kong.Context) error {
+func (cmd completionCmd) Run(ctx *kong.Context) error {
 	if len(cmd.Words) == 0 {
 		script, err := scripts.ReadFile("complete." + cmd.Shell)
 		fmt.Print(string(script))
@@ -48,7 +46,7 @@ func (cmd completion) Run(ctx *kong.Context) error {
 	if flag, value, ok := strings.Cut(word, "="); ok && strings.HasPrefix(flag, "--") {
 		before, word, stem = append(before, flag), value, flag+"="
 	}
-	for _, next := range cmd.after(ctx.Model.Node, before, strings.HasPrefix(word, "-")) {
+	for _, next := range after(ctx.Model.Node, before, strings.HasPrefix(word, "-")) {
 		if next == orFiles {
 			fmt.Println(next)
 		} else if strings.HasPrefix(next, word) {
@@ -59,7 +57,7 @@ func (cmd completion) Run(ctx *kong.Context) error {
 }
 
 // after returns what may follow some words.
-func (cmd completion) after(root *kong.Node, words []string, wantsFlag bool) []string {
+func after(root *kong.Node, words []string, wantsFlag bool) []string {
 	command, waiting, isFirst := root.DefaultCmd, (*kong.Flag)(nil), true
 	for _, word := range words {
 		switch {
@@ -75,7 +73,7 @@ func (cmd completion) after(root *kong.Node, words []string, wantsFlag bool) []s
 	case waiting != nil:
 		return valuesOf(waiting.Name)
 	case wantsFlag:
-		return cmd.flags(root, command, isFirst)
+		return flagsOf(root, command, isFirst)
 	case isFirst:
 		commands := index.Tabulate(len(root.Children), func(i int) string { return root.Children[i].Name })
 		return append(commands, valuesOf("source")...)
@@ -103,9 +101,9 @@ func flagWithValue(command *kong.Node, word string) *kong.Flag {
 	return nil
 }
 
-func (cmd completion) flags(root, command *kong.Node, isFirst bool) (names []string) {
+func flagsOf(root, command *kong.Node, isFirst bool) (names []string) {
 	for _, flag := range slices.Concat(command.AllFlags(false)...) {
-		if cmd.shared.applies(flag, root, command) || isFirst && cmd.shared.applies(flag, root, nil) {
+		if applies(flag, root, command) || isFirst && applies(flag, root, nil) {
 			names = append(names, "--"+flag.Name)
 			if flag.Tag.Negatable != "" {
 				names = append(names, "--no-"+flag.Name)

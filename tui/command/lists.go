@@ -1,0 +1,53 @@
+package command
+
+import (
+	"fmt"
+	"os"
+	"text/tabwriter"
+
+	"pivotlab/lessons"
+	"pivotlab/lessons/book"
+	"pivotlab/tui"
+)
+
+type lessonsCmd struct{}
+
+func (lessonsCmd) Run() error {
+	w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, e := range lessons.Builtin() {
+		if e.Err != nil {
+			return e.Err
+		}
+		fmt.Fprintf(w, "%s\t%s\n", e.Name, e.Lesson.Summary)
+	}
+	return w.Flush()
+}
+
+type bookCmd struct {
+	Name string `arg:"" optional:"" name:"name|file" help:"A book's name, a settings file or a worked example."`
+}
+
+func (cmd bookCmd) Run(c *cli) error {
+	if cmd.Name == "" && c.book == nil {
+		w := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+		for _, b := range book.Books() {
+			fmt.Fprintf(w, "%s\t%s\t%s\n", b.Name, b.Method, b.Summary())
+		}
+		return w.Flush()
+	}
+	o, report := c.config().Overrides, ""
+	if cmd.Name != "" {
+		b, inferred, err := tui.OpenBook(cmd.Name)
+		if err != nil {
+			return err
+		}
+		o.Book, report = &b, inferred
+	}
+	settings := lessons.Settings{}.With(o)
+	style, err := settings.Conventions()
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Print(prefixed("# ", report), book.Book{Style: style, Method: settings.Method}.File())
+	return err
+}

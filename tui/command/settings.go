@@ -1,0 +1,103 @@
+package command
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+
+	"golang.org/x/term"
+
+	"pivotlab/engine"
+	"pivotlab/lessons"
+	"pivotlab/tui"
+	"pivotlab/tui/export"
+)
+
+// openBook reads --book, with what was inferred from an example on standard error.
+func (c *cli) openBook() error {
+	if c.Book == nil {
+		return nil
+	}
+	b, report, err := tui.OpenBook(*c.Book)
+	if err != nil {
+		return err
+	}
+	c.book = &b
+	fmt.Fprint(os.Stderr, prefixed("note: ", report))
+	return nil
+}
+
+// solveOriginal reads --from, and solves it as the flags would.
+func (c *cli) solveOriginal() error {
+	if c.From == nil {
+		return nil
+	}
+	switch source := cmp.Or(c.Play.Source, c.Solve.Source, c.Steps.Source, c.Compare.Source, c.Practice.Source); {
+	case source == "" || lessons.IsFolder(source):
+		return errors.New("--from needs one SOURCE to solve: the changed copy of ORIGINAL")
+	case source == "-" && *c.From == "-":
+		return errors.New("SOURCE and --from cannot both be standard input")
+	}
+	l, err := c.Input.Open(*c.From)
+	if err != nil {
+		return err
+	}
+	for _, note := range l.Assumptions {
+		fmt.Fprintln(os.Stderr, "note: In the original:", note)
+	}
+	c.original, err = l.FinalTableau(c.config().Overrides)
+	return err
+}
+
+func (c *cli) config() tui.Config {
+	return tui.Config{ASCII: c.ASCII, Path: c.Path, Overrides: lessons.Overrides{
+		Method: c.Method, Rule: c.Rule, Artificials: c.Artificials, MaxPivots: c.MaxPivots,
+		Book: c.book, Style: c.Style, Decimals: c.Decimals, Sensitivity: c.Sensitivity,
+		Integer: c.Integer, From: c.original,
+	}}
+}
+
+// read reads a source, with the reader's notes on standard error.
+func (c *cli) read(source string) (*lessons.Lesson, error) {
+	l, _, err := export.Open(source, c.Input, c.checkOptions())
+	if err == nil {
+		c.noteAssumptions(l)
+	}
+	return l, err
+}
+
+func (c *cli) noteAssumptions(l *lessons.Lesson) {
+	for _, note := range l.Assumed(l.Settings.With(c.config().Overrides).Integer) {
+		fmt.Fprintln(os.Stderr, "note:", note)
+	}
+}
+
+// options says how the flags would have a lesson printed.
+func (c *cli) options(l *lessons.Lesson) (export.Options, error) {
+	settings, err := l.Under(c.config().Overrides, c.Path)
+	if err == nil && c.Path == nil && settings.Path != l.Settings.Path {
+		fmt.Fprintln(os.Stderr, "note: The lesson's path is for another way of starting, and is not followed.")
+	}
+	if settings.Sensitivity && settings.Integer != engine.Relaxed {
+		fmt.Fprintln(os.Stderr, "note: An integer problem has no shadow prices or ranges. "+
+			"For its relaxation's, use --integer relax.")
+	}
+	o := export.Options{Settings: settings, ASCII: c.ASCII}
+	if isTerminal(os.Stderr) {
+		o.Progress = os.Stderr
+	}
+	return o, err
+}
+
+func prefixed(prefix, text string) (lines string) {
+	for line := range strings.Lines(text) {
+		lines += strings.TrimSpace(prefix+line) + "\n"
+	}
+	return lines
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+func interactive() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
