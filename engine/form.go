@@ -131,7 +131,8 @@ func negatedIf(negate bool, x rational.Number) rational.Number {
 // Names returns a name for each column, calling those that the method added
 // what rename says, with primes where that name is taken.
 func (f *Form) Names(rename func(Column) string) []string {
-	taken := nameSet{f.Problem.Objective: true}
+	taken := make(nameSet, len(f.Columns)+1)
+	taken[f.Problem.Objective] = true
 	for _, v := range f.Problem.Variables {
 		taken[v.Name] = true
 	}

@@ -28,7 +28,8 @@ func (j *job) textPage() *textPage { return &textPage{j.out, draw.Pen{ASCII: j.A
 
 func (p *textPage) lines(lines []string) {
 	for _, line := range lines {
-		p.out.WriteString(line + "\n")
+		p.out.WriteString(line)
+		p.out.WriteString("\n")
 	}
 }
 

@@ -3,6 +3,7 @@ package grid
 import (
 	"html"
 	"strings"
+	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
@@ -24,7 +25,7 @@ var (
 )
 
 // commands holds what each LaTeX command prints. Any other stays, so that its cell is no number.
-var commands = func() map[string]string {
+var commands = sync.OnceValue(func() map[string]string {
 	printed := map[string]string{
 		"le": "≤", "leq": "≤", "leqslant": "≤", "ge": "≥", "geq": "≥", "geqslant": "≥", "div": "÷", "times": "*",
 		"cdot": "*", "ast": "*", "star": "*", "sim": "~", "approx": "~", "textasciitilde": "~", "prime": "'",
@@ -41,7 +42,7 @@ var commands = func() map[string]string {
 		printed[name] = ""
 	}
 	return printed
-}()
+})
 
 // Plain reduces the LaTeX, Markdown and Unicode of one cell to a plain spelling.
 // A boxed pivot comes out in square brackets.
@@ -55,7 +56,7 @@ func Plain(text string) string {
 		return raisedSigns.Replace(strings.Trim(s, "^{ }"))
 	})
 	text = command().ReplaceAllStringFunc(pivot().ReplaceAllString(text, "[$1]"), func(s string) string {
-		if printed, known := commands[s[1:]]; known {
+		if printed, known := commands()[s[1:]]; known {
 			return printed
 		}
 		return s

@@ -3,6 +3,7 @@ package scan
 import (
 	"bytes"
 	"strings"
+	"sync"
 	"unicode"
 
 	"pivotlab/lessons/internal/source"
@@ -55,14 +56,17 @@ var treatments = invert(map[treatment]string{
 	underset:  "underset",
 })
 
-func invert[T comparable](lists map[T]string) map[string]T {
-	byName := map[string]T{}
-	for value, names := range lists {
-		for name := range strings.FieldsSeq(names) {
-			byName[name] = value
+// invert builds its table on first use, since every start would pay for it.
+func invert[T comparable](lists map[T]string) func() map[string]T {
+	return sync.OnceValue(func() map[string]T {
+		byName := map[string]T{}
+		for value, names := range lists {
+			for name := range strings.FieldsSeq(names) {
+				byName[name] = value
+			}
 		}
-	}
-	return byName
+		return byName
+	})
 }
 
 func hasCommand(text string) bool {
@@ -92,7 +96,7 @@ func (n *normalizer) command() {
 		return
 	}
 	n.pos += len(name)
-	if plain, ok := symbols[name]; ok {
+	if plain, ok := symbols()[name]; ok {
 		n.emit(plain)
 	} else {
 		n.apply(name)
@@ -103,7 +107,7 @@ func (n *normalizer) escape() {
 	if strings.ContainsRune("()[]", n.next()) {
 		n.edge()
 	}
-	if plain, ok := symbols[string(n.next())]; ok {
+	if plain, ok := symbols()[string(n.next())]; ok {
 		n.pos++
 		n.emit(plain)
 	} else if n.more() && !unicode.IsSpace(n.next()) && !strings.ContainsRune("*-+.<=", n.next()) {
@@ -122,7 +126,7 @@ func (n *normalizer) lineBreak() {
 }
 
 func (n *normalizer) apply(name string) {
-	switch treatments[name] {
+	switch treatments()[name] {
 	case shown:
 		n.take("*")
 		n.shownArgument()

@@ -123,7 +123,7 @@ func (l *lexer) word(s string) {
 	}
 	size := wordLength(s)
 	text := s[:size]
-	if kind, ok := relationWords[text]; ok {
+	if kind, ok := relationWords()[text]; ok {
 		l.add(kind, size, text)
 		return
 	}

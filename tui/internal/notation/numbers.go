@@ -139,10 +139,12 @@ func (n Numbers) Term(c engine.Cost, name text.Text) text.Text {
 	switch {
 	case c.Sign() == 0:
 		return nil
-	case name != nil && size.M.IsZero() && size.Real.IsOne():
+	case len(name) == 0:
+		return slices.Concat(signOf(c.Sign()), n.Factor(size))
+	case size.M.IsZero() && size.Real.IsOne():
 		return slices.Concat(signOf(c.Sign()), name)
 	}
-	return slices.Concat(signOf(c.Sign()), text.Join(" ", n.Factor(size), name))
+	return slices.Concat(signOf(c.Sign()), n.Factor(size), text.Plain(" "), name)
 }
 
 func signOf(sign int) text.Text {

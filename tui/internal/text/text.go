@@ -56,24 +56,32 @@ func Plains(words ...string) []Text {
 func Int(n int) Text { return Of(Number, strconv.Itoa(n)) }
 
 func (s Span) String() string {
+	if s.Kind != Sign && s.Below == "" {
+		return s.Text
+	}
+	return string(s.appendTo(make([]byte, 0, 128)))
+}
+
+func (s Span) appendTo(spelled []byte) []byte {
+	spelled = append(spelled, s.Text...)
 	switch s.Kind {
 	case Fraction:
-		return s.Text + "/" + s.Below
+		spelled = append(spelled, '/')
 	case Sign:
-		return s.Text + " "
+		spelled = append(spelled, ' ')
 	}
-	return s.Text + s.Below
+	return append(spelled, s.Below...)
 }
 
 func (t Text) String() string {
 	if len(t) == 1 {
 		return t[0].String()
 	}
-	var b strings.Builder
+	spelled := make([]byte, 0, 128)
 	for _, s := range t {
-		b.WriteString(s.String())
+		spelled = s.appendTo(spelled)
 	}
-	return b.String()
+	return string(spelled)
 }
 
 // Join puts a separator, which is a pattern as for Say, between the parts that
