@@ -49,21 +49,21 @@ func (t *Tableau) Blocking(j int) []int {
 	} else {
 		limiting = index.Where(t.Height(), func(i int) bool { return t.limits(i, j) })
 	}
-	return least(limiting, t.byRatio(t.width, j))
+	return t.leastRatio(limiting, t.width, j)
 }
 
-// byRatio compares two rows by their entry in column k over that in column j.
-func (t *Tableau) byRatio(k, j int) func(a, b int) int {
+// leastRatio returns those of the rows that tie for the least entry in column k over that in column j.
+func (t *Tableau) leastRatio(rows []int, k, j int) []int {
 	if t.unbuilt != nil {
 		top, bottom := t.column(k), t.column(j)
-		return func(a, b int) int { return rational.CmpQuotients(top, bottom, a, b) }
+		return least(rows, func(a, b int) int { return rational.CmpQuotients(top, bottom, a, b) })
 	}
-	return func(a, b int) int {
+	return least(rows, func(a, b int) int {
 		if t.Sign(a, j) > 0 && t.Sign(b, j) > 0 {
 			return t.rows[a].CmpRatio(t.rows[b], k, j)
 		}
 		return t.At(a, k).Div(t.At(a, j)).Cmp(t.At(b, k).Div(t.At(b, j)))
-	}
+	})
 }
 
 // Leavers returns the rows that a rule may choose among as column j enters. They
@@ -73,7 +73,7 @@ func (t *Tableau) Leavers(j int) []int { return t.form.method().leavers(t, j, t.
 
 // least returns the candidates that tie for the least, in their given order.
 func least(candidates []int, compare func(a, b int) int) []int {
-	var best []int
+	best := make([]int, 0, 64) // most that tie on the way are beaten in the end
 	for _, c := range candidates {
 		order := -1
 		if len(best) > 0 {
@@ -86,5 +86,5 @@ func least(candidates []int, compare func(a, b int) int) []int {
 			best = append(best, c)
 		}
 	}
-	return best
+	return append([]int(nil), best...)
 }

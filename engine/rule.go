@@ -143,7 +143,7 @@ func lexicographicallyLeast(t *Tableau, tied []int, column int, anchor []int) in
 		if len(tied) == 1 {
 			break
 		}
-		tied = least(tied, t.byRatio(j, column))
+		tied = t.leastRatio(tied, j, column)
 	}
 	return tied[0]
 }
