@@ -43,10 +43,8 @@ func (t *Tableau) limits(i, j int) bool {
 // Blocking returns the rows that tie for the least ratio in column j, zero
 // included, from the top. There are none if the column can grow without limit.
 func (t *Tableau) Blocking(j int) []int {
-	var limiting []int
-	if t.unbuilt != nil && !t.raisesRows() { // the same rows, without asking for each
-		limiting = t.undropped(t.column(j).AppendPositives(make([]int, 0, 128)))
-	} else {
+	limiting := t.appendRows(make([]int, 0, 128), j, +1)
+	if t.raisesRows() {
 		limiting = index.Where(t.Height(), func(i int) bool { return t.limits(i, j) })
 	}
 	return t.leastRatio(limiting, t.width, j)
@@ -56,7 +54,7 @@ func (t *Tableau) Blocking(j int) []int {
 func (t *Tableau) leastRatio(rows []int, k, j int) []int {
 	if t.unbuilt != nil {
 		top, bottom := t.column(k), t.column(j)
-		return least(rows, func(a, b int) int { return rational.CmpQuotients(top, bottom, a, b) })
+		return least(rows, func(a, b int) int { return top.CmpRatio(bottom, a, b) })
 	}
 	return least(rows, func(a, b int) int {
 		if t.Sign(a, j) > 0 && t.Sign(b, j) > 0 {

@@ -94,6 +94,19 @@ func (t *Tableau) Sign(i, j int) int {
 	return t.rows[i].Sign(j)
 }
 
+// appendRows appends the rows in which column j has the given sign.
+func (t *Tableau) appendRows(rows []int, j, sign int) []int {
+	if t.unbuilt != nil {
+		return t.column(j).AppendRows(rows, t.Height(), sign)
+	}
+	for i, row := range t.rows {
+		if row.Sign(j) == sign {
+			rows = append(rows, i)
+		}
+	}
+	return rows
+}
+
 // RHS returns the right-hand side of row i: the value of its basic variable.
 func (t *Tableau) RHS(i int) rational.Number { return t.At(i, t.width) }
 
@@ -135,12 +148,7 @@ func (t *Tableau) Direction(j int) []rational.Number {
 }
 
 // NegativeRows returns the rows whose basic variable is below zero.
-func (t *Tableau) NegativeRows() []int {
-	if t.unbuilt == nil {
-		return index.Where(t.Height(), func(i int) bool { return t.rhsSign(i) < 0 })
-	}
-	return t.undropped(t.column(t.width).Negatives())
-}
+func (t *Tableau) NegativeRows() []int { return t.appendRows(nil, t.width, -1) }
 
 // size estimates the bytes that t holds in its costs and the chosen rows.
 func (t *Tableau) size(chosen func(row int) bool) int {

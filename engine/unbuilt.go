@@ -30,8 +30,8 @@ func (t *Tableau) withoutRows() *Tableau {
 		if slices.Contains(b.Columns(), j) {
 			continue
 		}
-		for k := range b.Scaled(j).Support() {
-			if !slices.Contains(wanted, b.Columns()[k]) {
+		for k := range wanted {
+			if b.Column(j).Sign(k) != 0 && !slices.Contains(wanted, b.Columns()[k]) {
 				b.Exchange(k, j)
 				break
 			}
@@ -82,14 +82,8 @@ func (t *Tableau) inMatrix(j int) int {
 	return j
 }
 
-// column returns, for an unbuilt tableau, what has the signs and the ratios of column j.
-func (t *Tableau) column(j int) rational.Row { return t.unbuilt.Scaled(t.inMatrix(j)) }
-
-// undropped returns those of the rows of a column that are t's own.
-func (t *Tableau) undropped(rows []int) []int {
-	end, _ := slices.BinarySearch(rows, t.Height())
-	return rows[:end]
-}
+// column returns column j of an unbuilt tableau, or for Width its right-hand side.
+func (t *Tableau) column(j int) *rational.Column { return t.unbuilt.Column(t.inMatrix(j)) }
 
 // exchange is pivot for an unbuilt tableau. Only the basis changes, and the costs are found again.
 func (t *Tableau) exchange(c Cell) {

@@ -10,14 +10,8 @@ import (
 type Basis struct {
 	m       *Matrix
 	columns []int
-	det     big.Int // without its sign
-	solved  []solvedColumn
-}
-
-// A solvedColumn is B⁻¹ times a column, with the matrix's scales still in it.
-type solvedColumn struct {
-	index int
-	Row
+	det     big.Int   // without its sign
+	solved  []*Column // those that have been asked for
 }
 
 // Identity returns the basis of some columns, of which the i-th stands in row i alone.
@@ -40,16 +34,16 @@ func (b *Basis) InOrder(columns []int) *Basis {
 // Columns returns b's, in order. They must not be changed.
 func (b *Basis) Columns() []int { return b.columns }
 
-// Exchange puts column j in place k, where its entry must not be 0. The rows that Scaled
-// has returned are void from then on.
+// Exchange puts column j in place k, where its entry must not be 0. Any Column that was
+// returned before is void.
 func (b *Basis) Exchange(k, j int) {
 	b.m.mu.Lock()
 	defer b.m.mu.Unlock()
 	var pivot, den big.Int
 	entering, scratch := b.column(j), &b.m.scratch
 	// A determinant is multiplied by the pivot.
-	scratch[0].Mul(&b.det, entering.numerator(&pivot, k))
-	b.det.QuoRem(scratch[0].Abs(&scratch[0]), entering.denominator(&den), &scratch[1])
+	scratch[0].Mul(&b.det, entering.whole(k).in(&pivot))
+	b.det.QuoRem(scratch[0].Abs(&scratch[0]), den.SetBits(entering.den), &scratch[1])
 	b.columns[k] = j
 	// A column that is made without the one that left is made as before: so is b, in a degenerate
 	// pivot. The others go past the end, where their memory is found again.
@@ -63,9 +57,8 @@ func (b *Basis) Exchange(k, j int) {
 	b.solved = b.solved[:kept]
 }
 
-// Scaled returns B⁻¹ times column j of [A b], with each row and each column of B⁻¹[A b] multiplied
-// by a positive number. That changes no sign, and not the order of the ratios of two columns.
-func (b *Basis) Scaled(j int) Row {
+// Column returns B⁻¹ times column j of [A b].
+func (b *Basis) Column(j int) *Column {
 	b.m.mu.Lock()
 	defer b.m.mu.Unlock()
 	return b.column(j)
@@ -73,30 +66,39 @@ func (b *Basis) Scaled(j int) Row {
 
 // At returns the entry of B⁻¹[A b] in row i and column j.
 func (b *Basis) At(i, j int) Number {
-	return b.Scaled(j).At(i).Mul(New(b.m.divisor[j], b.m.divisor[b.columns[i]]))
+	c := b.Column(j)
+	return c.whole(i).over(c.den).Mul(New(b.m.divisor[j], b.m.divisor[b.columns[i]]))
 }
 
-func (b *Basis) column(j int) Row {
-	for n := range b.solved {
-		if b.solved[n].index == j {
-			return b.solved[n].Row
-		}
+func (b *Basis) column(j int) *Column {
+	if n := slices.IndexFunc(b.solved, func(c *Column) bool { return c.index == j }); n >= 0 {
+		return b.solved[n]
 	}
-	m, given := b.m, &b.m.rhs
-	if j < len(m.columns) {
-		given = &m.given
-		given.reset(len(b.columns))
-		for _, t := range m.columns[j] {
-			given.set(t.at, magnitude{t.size()}, t.value < 0)
-		}
-	}
-	if b.solve(byRows, given); j == len(m.columns) {
+	m := b.m
+	if j == len(m.columns) {
+		b.solve(byRows, &m.rhs)
 		m.x.multiplyDen(m.rhsScale.Bits())
+	} else {
+		m.given.reset(len(b.columns))
+		for _, t := range m.columns[j] {
+			m.given.set(t.at, whole{magnitude{t.size()}, t.value < 0})
+		}
+		b.solve(byRows, &m.given)
 	}
-	b.solved = slices.Grow(b.solved, 1)[:len(b.solved)+1]
-	c := &b.solved[len(b.solved)-1]
-	c.index, c.Row = j, m.x.row(c.Row)
-	return c.Row
+	m.x.settle()
+	c := b.blankColumn()
+	c.index, c.den = j, append(c.den[:0], m.x.den...)
+	c.entries, c.words = append(c.entries[:0], m.x.entries...), append(c.words[:0], m.x.words...)
+	return c
+}
+
+// blankColumn adds one to those that are solved, in the memory of one that was if it can.
+func (b *Basis) blankColumn() *Column {
+	n := len(b.solved)
+	if b.solved = slices.Grow(b.solved, 1)[:n+1]; b.solved[n] == nil {
+		b.solved[n] = new(Column)
+	}
+	return b.solved[n]
 }
 
 // solve leaves the solution in b.m.x.
@@ -122,9 +124,9 @@ func (b *Basis) price(costs Row) {
 	for k, key := range costs.keys {
 		if isBasic(key) {
 			var cost big.Int
-			z := m.scratch[1].Mul(costs.view(&cost, k), scale).Bits()
+			z := m.scratch[1].Mul(costs.kept(k).in(&cost), scale).Bits()
 			z, _ = cancel(z, big.Word(m.divisor[key.index()]))
-			m.given.set(m.places[key.index()], z, key.isNegative())
+			m.given.set(m.places[key.index()], whole{z, key.isNegative()})
 		}
 	}
 	b.solve(byColumns, &m.given)
@@ -141,9 +143,9 @@ func (b *Basis) Prices(costs Row) []Number {
 	defer b.m.mu.Unlock()
 	b.price(costs)
 	b.m.x.multiplyDen(costs.magnitude(len(costs.keys)))
-	scaled := b.m.x.row(Row{})
-	for i := range scaled.Support() {
-		y[i] = scaled.At(i).Mul(Int(b.m.rowScale[i]))
+	b.m.x.settle()
+	for i := range y {
+		y[i] = b.m.x.whole(i).over(b.m.x.den).Mul(Int(b.m.rowScale[i]))
 	}
 	return y
 }
@@ -159,21 +161,19 @@ func (b *Basis) Reduced(costs Row, width int, memory Row) Row {
 	defer m.mu.Unlock()
 	b.price(costs)
 	y.expand(m.rhsScale.Bits()) // so that yb is whole too
-	_, longest := y.settle()
+	longest := y.settle()
 	corner := m.corner()
 	r := memory.emptied(width+1, max(longest, len(y.den)+costs.stride, len(corner.Bits()))+1)
 	for j, k := 0, 0; j < width; j++ {
-		var cost magnitude
-		isNegative := false
+		var cost whole
 		if costs.indexAt(k) == j {
-			cost, isNegative, k = costs.magnitude(k), costs.keys[k].isNegative(), k+1
+			cost, k = costs.kept(k), k+1
 		}
 		if m.places[j] == nowhere {
-			z, isNegative := y.rest(cost, isNegative, m.undivided[j])
-			r.add(j, z, isNegative)
+			r.add(j, y.rest(cost, m.undivided[j]))
 		}
 	}
-	r.add(width, corner.Bits(), corner.Sign() < 0)
+	r.add(width, whole{corner.Bits(), corner.Sign() < 0})
 	y.multiplyDen(costs.magnitude(len(costs.keys)))
 	return r.over(y.den)
 }
@@ -184,7 +184,7 @@ func (m *Matrix) corner() *big.Int {
 	sum, product := m.scratch[0].SetInt64(0), &m.scratch[1]
 	for i, e := range m.rhs.entries {
 		if e.size() > 0 && m.x.entries[i].size() > 0 {
-			sum.Sub(sum, product.Mul(m.x.view(&y, i), m.rhs.view(&rhs, i)))
+			sum.Sub(sum, product.Mul(m.x.whole(i).in(&y), m.rhs.whole(i).in(&rhs)))
 		}
 	}
 	sum.QuoRem(sum, &m.rhsScale, product)

@@ -218,15 +218,13 @@ func (l *lifter) lift(side side, lines [][]term, given *vector, x *solution, unk
 		}
 	}
 	for k, j := range unknowns {
-		z := l.join(k, n)
-		isNegative := absolute(z)
-		x.set(j, trim(z), isNegative)
+		x.set(j, wholeOf(l.join(k, n)))
 	}
 }
 
 // takeDigit divides entry i by the prime, and returns the remainder, which has the entry's sign.
 func (v *vector) takeDigit(i int) int64 {
-	e, words, rest := &v.entries[i], v.at(i), uint64(0)
+	e, words, rest := &v.entries[i], v.whole(i).size, uint64(0)
 	for k := len(words) - 1; k >= 0; k-- {
 		// rest·2⁶⁴ + word = high·2⁶¹ + low = high·prime + high + low, and once more for that sum.
 		high, low := rest<<3|uint64(words[k])>>61, uint64(words[k])&uint64(prime)

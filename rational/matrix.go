@@ -76,7 +76,7 @@ func (m *Matrix) setRHS(b Row, height int) {
 	m.rhsScale.SetInt64(1)
 	m.divisor[len(m.columns)] = 1
 	for k, key := range b.keys {
-		m.rhs.set(key.index(), b.magnitude(k), key.isNegative())
+		m.rhs.set(key.index(), b.kept(k))
 	}
 	if !b.IsZero() {
 		m.rhsScale.Set(b.denominator(new(big.Int)))
