@@ -77,3 +77,58 @@ func TestATraceHasTheEventsOfPlainPivoting(t *testing.T) {
 	}
 	met.require(t, 10, "optimal", "infeasible", "unbounded", "fallback", "drive-out", "drop-row", "set-aside")
 }
+
+// An unbuilt tableau is pivoted in place, and that must never reach one that was handed out.
+func TestWhatWasHandedOutNeverChanges(t *testing.T) {
+	for seed := range 600 {
+		g := seeded(seed)
+		p, o := g.problem(7, 7), engine.Options{Method: []engine.Method{engine.TwoPhase, engine.BigM}[seed%2]}
+		var looks []func() string
+		var before []string
+		keep := func(look func() string) { looks, before = append(looks, look), append(before, look()) }
+		run, _ := engine.NewRun(p, o)
+		for range 4 {
+			for e := range run.Events() {
+				keep(func() string { return outline(e.Step) + everyNumber(e.After) })
+				break
+			}
+			for s := range run.Steps() {
+				keep(func() string { return outline(s) })
+				if g.IntN(2) == 0 {
+					break
+				}
+			}
+		}
+		result := run.Result()
+		keep(func() string { return everyNumber(result.Final) })
+		_, _ = result.Analyze()
+		_, _ = engine.Solve(g.changed(p), engine.Options{From: result.Final})
+		for _, method := range engine.Methods() {
+			if on, err := result.Final.Run(engine.Options{Method: method}); err == nil {
+				on.Result()
+			}
+		}
+		for k, look := range looks {
+			if after := look(); after != before[k] {
+				t.Fatalf("seed %d: %s has become %s", seed, before[k], after)
+			}
+		}
+	}
+}
+
+// The screen builds tableaux while the run goes on, and the two take turns at one matrix.
+func TestATraceIsReadWhileItGrows(t *testing.T) {
+	p := engine.KleeMinty(8)
+	plain, _ := engine.NewRun(p, engine.Options{})
+	events := slices.Collect(plain.Events())
+	trace, _ := engine.NewTrace(p, engine.Options{})
+	go trace.Finish()
+	for g, last := seeded(1), 0; last < len(events)-1; {
+		last = len(trace.Steps()) - 1
+		for _, i := range []int{last, g.IntN(last + 1)} {
+			if everyNumber(trace.Event(i).After) != everyNumber(events[i].After) {
+				t.Fatalf("event %d differs", i)
+			}
+		}
+	}
+}

@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// A Basis is as many independent columns of a Matrix as it has rows. Unlike the other types
-// here it changes, by Exchange. Its other methods are safe for concurrent use.
+// A Basis is as many independent columns of a Matrix as it has rows. It is changed in
+// place, by Exchange. Its other methods are safe for concurrent use.
 type Basis struct {
 	m       *Matrix
 	columns []int
@@ -19,7 +19,7 @@ func (m *Matrix) Identity(columns []int) *Basis {
 	b := &Basis{m: m, columns: slices.Clone(columns)}
 	b.det.SetInt64(1)
 	for _, j := range columns {
-		b.det.Mul(&b.det, big.NewInt(int64(m.columns[j][0].size())))
+		b.det.Mul(&b.det, big.NewInt(int64(m.columns[j][0].abs())))
 	}
 	return b
 }
@@ -81,7 +81,7 @@ func (b *Basis) column(j int) *Column {
 	} else {
 		m.given.reset(len(b.columns))
 		for _, t := range m.columns[j] {
-			m.given.set(t.at, whole{magnitude{t.size()}, t.value < 0})
+			m.given.set(t.at, whole{magnitude{t.abs()}, t.value < 0})
 		}
 		b.solve(byRows, &m.given)
 	}
@@ -106,87 +106,4 @@ func (b *Basis) solve(side side, given *vector) {
 	b.m.load(b.columns)
 	b.m.x.start(len(b.columns))
 	b.m.system.solve(side, &b.m.x, given, &b.det)
-}
-
-// price finds, in b.m.x, the y with yB = the numerators of the costs of the basic columns.
-// Each cost is divided as its column was, and multiplied by the least scale that keeps all whole.
-func (b *Basis) price(costs Row) {
-	m, scale := b.m, b.m.scratch[0].SetInt64(1)
-	m.load(b.columns)
-	isBasic := func(key key) bool { return m.places[key.index()] != nowhere }
-	for k, key := range costs.keys {
-		if d := m.divisor[key.index()]; d > 1 && isBasic(key) {
-			d /= gcdOfInts(d, remainder(costs.magnitude(k), d))
-			scale.Mul(scale, m.scratch[1].SetInt64(d/gcdOfInts(d, remainder(scale.Bits(), d))))
-		}
-	}
-	m.given.reset(len(b.columns))
-	for k, key := range costs.keys {
-		if isBasic(key) {
-			var cost big.Int
-			z := m.scratch[1].Mul(costs.kept(k).in(&cost), scale).Bits()
-			z, _ = cancel(z, big.Word(m.divisor[key.index()]))
-			m.given.set(m.places[key.index()], whole{z, key.isNegative()})
-		}
-	}
-	b.solve(byColumns, &m.given)
-	m.x.multiplyDen(scale.Bits())
-}
-
-// Prices returns the y with yB = the costs of the basic columns.
-func (b *Basis) Prices(costs Row) []Number {
-	y := make([]Number, len(b.columns))
-	if costs.IsZero() {
-		return y
-	}
-	b.m.mu.Lock()
-	defer b.m.mu.Unlock()
-	b.price(costs)
-	b.m.x.multiplyDen(costs.magnitude(len(costs.keys)))
-	b.m.x.settle()
-	for i := range y {
-		y[i] = b.m.x.whole(i).over(b.m.x.den).Mul(Int(b.m.rowScale[i]))
-	}
-	return y
-}
-
-// Reduced returns the costs less Prices times [A b], for the first columns of A and then b.
-// It writes them over the row given as memory, which nobody may read any more.
-func (b *Basis) Reduced(costs Row, width int, memory Row) Row {
-	if costs.IsZero() {
-		return Row{}
-	}
-	m, y := b.m, &b.m.x
-	m.mu.Lock()
-	defer m.mu.Unlock()
-	b.price(costs)
-	y.expand(m.rhsScale.Bits()) // so that yb is whole too
-	longest := y.settle()
-	corner := m.corner()
-	r := memory.emptied(width+1, max(longest, len(y.den)+costs.stride, len(corner.Bits()))+1)
-	for j, k := 0, 0; j < width; j++ {
-		var cost whole
-		if costs.indexAt(k) == j {
-			cost, k = costs.kept(k), k+1
-		}
-		if m.places[j] == nowhere {
-			r.add(j, y.rest(cost, m.undivided[j]))
-		}
-	}
-	r.add(width, whole{corner.Bits(), corner.Sign() < 0})
-	y.multiplyDen(costs.magnitude(len(costs.keys)))
-	return r.over(y.den)
-}
-
-// corner returns the numerator of −yb, for the prices y in m.x.
-func (m *Matrix) corner() *big.Int {
-	var y, rhs big.Int
-	sum, product := m.scratch[0].SetInt64(0), &m.scratch[1]
-	for i, e := range m.rhs.entries {
-		if e.size() > 0 && m.x.entries[i].size() > 0 {
-			sum.Sub(sum, product.Mul(m.x.whole(i).in(&y), m.rhs.whole(i).in(&rhs)))
-		}
-	}
-	sum.QuoRem(sum, &m.rhsScale, product)
-	return sum
 }

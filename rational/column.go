@@ -47,10 +47,10 @@ func cmpQuotients(x, u, y, v whole) int {
 		return first * cmp.Compare(lead, 0)
 	}
 	var room [48]big.Word
-	difference := zeroed(room[:], len(x.size)+len(v.size)+2)
-	addProduct(difference, x.size, v.size)
+	difference := zeroed(room[:], len(x.abs)+len(v.abs)+2)
+	addProduct(difference, x.abs, v.abs)
 	switch {
-	case subProduct(difference, y.size, u.size):
+	case subProduct(difference, y.abs, u.abs):
 		return -first
 	case len(trim(difference)) == 0:
 		return 0

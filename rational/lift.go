@@ -224,7 +224,7 @@ func (l *lifter) lift(side side, lines [][]term, given *vector, x *solution, unk
 
 // takeDigit divides entry i by the prime, and returns the remainder, which has the entry's sign.
 func (v *vector) takeDigit(i int) int64 {
-	e, words, rest := &v.entries[i], v.whole(i).size, uint64(0)
+	e, words, rest := &v.entries[i], v.whole(i).abs, uint64(0)
 	for k := len(words) - 1; k >= 0; k-- {
 		// rest·2⁶⁴ + word = high·2⁶¹ + low = high·prime + high + low, and once more for that sum.
 		high, low := rest<<3|uint64(words[k])>>61, uint64(words[k])&uint64(prime)

@@ -36,7 +36,7 @@ type term struct {
 	value int64
 }
 
-func (t term) size() big.Word { return big.Word(max(t.value, -t.value)) }
+func (t term) abs() big.Word { return big.Word(max(t.value, -t.value)) }
 
 // longestTerm keeps the sum of a line's terms, each times a digit, within what lift allows.
 const longestTerm = 1 << 47

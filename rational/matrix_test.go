@@ -18,7 +18,7 @@ func withSlacks(a [][]Number) (rows []Row, slacks []int) {
 }
 
 // exchangeAndCompare makes each pivot on a basis and, by row operations, on the rows themselves.
-func exchangeAndCompare(t *testing.T, a [][]Number, costs Row, pivots [][2]int) {
+func exchangeAndCompare(t *testing.T, a [][]Number, costs Row, pivots [][2]int) *Basis {
 	t.Helper()
 	rows, slacks := withSlacks(a)
 	width := len(a[0]) - 1 + len(a)
@@ -44,6 +44,7 @@ func exchangeAndCompare(t *testing.T, a [][]Number, costs Row, pivots [][2]int) 
 			}
 		}
 	}
+	return b
 }
 
 func TestABasisGivesWhatRowOperationsGive(t *testing.T) {
@@ -79,5 +80,26 @@ func TestADeterminantThatIsThePrime(t *testing.T) {
 func TestALongCoefficientHasNoMatrix(t *testing.T) {
 	if rows, _ := withSlacks([][]Number{Ints(1<<47, 1)}); NewMatrix(rows, 2) != nil {
 		t.Error("it has one")
+	}
+}
+
+// Each division leaves a remainder, so every entry found before has to catch up, again and again.
+func TestADenseTriangleTakesLittleMemory(t *testing.T) {
+	const n = 20
+	g, a, pivots := rand.New(rand.NewPCG(3, 4)), make([][]Number, n), make([][2]int, n)
+	for i := range a {
+		a[i], pivots[i] = make([]Number, n+1), [2]int{i, i}
+		for j := range i + 1 {
+			a[i][j] = Int(1 + g.Int64N(1<<40))
+		}
+		a[i][n] = Int(1)
+	}
+	b := exchangeAndCompare(t, a, NewRow(Ints(1, 2, 3)), pivots)
+	values, needed := b.Column(2*n), 0
+	for _, e := range values.entries {
+		needed += e.size()
+	}
+	if len(values.words) > 4*needed {
+		t.Errorf("%d words hold %d", len(values.words), needed)
 	}
 }

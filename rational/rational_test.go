@@ -135,6 +135,18 @@ func TestArithmeticMatchesBigRat(t *testing.T) {
 	})
 }
 
+func TestDotMatchesBigRat(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		n := rapid.IntRange(0, 8).Draw(t, "n")
+		x, y := rapid.SliceOfN(numbers, n, n).Draw(t, "x"), rapid.SliceOfN(numbers, n, n).Draw(t, "y")
+		want := new(big.Rat)
+		for k := range n {
+			want.Add(want, new(big.Rat).Mul(x[k].Rat(), y[k].Rat()))
+		}
+		same(t, rational.Dot(x, y), want)
+	})
+}
+
 func same(t *rapid.T, got rational.Number, want *big.Rat) {
 	t.Helper()
 	if got.String() != want.RatString() || got.IsZero() != (want.Sign() == 0) {
@@ -165,6 +177,9 @@ func TestRowOperationsMatchBigRat(t *testing.T) {
 			}
 			if x[j].Sign() > 0 && r.CmpRatio(p, k, j) != x[k].Div(x[j]).Cmp(y[k].Div(y[j])) {
 				t.Fatalf("ratio %d has the wrong order", k)
+			}
+			if !y[k].IsZero() && rational.CmpQuotients(r, rational.NewRow(y), k, j) != x[k].Div(y[k]).Cmp(x[j].Div(y[j])) {
+				t.Fatalf("quotient %d has the wrong order", k)
 			}
 		}
 		entries := make([]rational.Number, width)

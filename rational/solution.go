@@ -10,7 +10,7 @@ import (
 type solution struct {
 	vector
 	den, spare, sum magnitude
-	factors         []big.Word
+	factors         []big.Word // at most one for each row, and two more
 }
 
 // start makes x so many zeros over 1.
@@ -22,16 +22,16 @@ func (x *solution) start(n int) {
 // set is for a number over the denominator as it now is.
 func (x *solution) set(i int, z whole) {
 	x.vector.set(i, z)
-	x.entries[i].age = int32(len(x.factors))
+	x.entries[i].age = int16(len(x.factors))
 }
 
 // setQuotient is set for z/d.
 func (x *solution) setQuotient(i int, z whole, d int64) {
-	if factor := (term{value: d}).size(); factor > 1 {
-		z.size, factor = cancel(z.size, factor)
+	if factor := (term{value: d}).abs(); factor > 1 {
+		z.abs, factor = cancel(z.abs, factor)
 		x.grow(factor)
 	}
-	x.set(i, whole{z.size, z.isNegative != (d < 0)})
+	x.set(i, whole{z.abs, z.isNegative != (d < 0)})
 }
 
 func (x *solution) grow(factor big.Word) {
@@ -55,9 +55,9 @@ func (x *solution) catchUp(i int) {
 		for len(missed) > 0 && fitsWord(factor, missed[0]) {
 			factor, missed = factor*missed[0], missed[1:]
 		}
-		x.multiply(i, magnitude{factor})
+		x.scale(i, factor)
 	}
-	e.age = int32(len(x.factors))
+	e.age = int16(len(x.factors))
 }
 
 // fitsWord reports whether x·y does.
@@ -86,7 +86,7 @@ func (x *solution) expand(factor magnitude) {
 		return
 	}
 	x.multiplyDen(factor)
-	x.multiplyAll(factor)
+	x.multiply(factor)
 }
 
 // rest returns the numerator of given less the terms times x. It lasts until the next call.
@@ -94,9 +94,9 @@ func (x *solution) rest(given whole, terms []term) whole {
 	// The sum is in two's complement. With one word more than any of its parts it has room
 	// for them all, by longestTerm, and for its sign.
 	sum := x.sum[:0]
-	if len(given.size) > 0 {
-		sum = zeroed(sum, len(given.size)+len(x.den)+1)
-		if addProduct(sum, given.size, x.den); given.isNegative {
+	if len(given.abs) > 0 {
+		sum = zeroed(sum, len(given.abs)+len(x.den)+1)
+		if addProduct(sum, given.abs, x.den); given.isNegative {
 			negate(sum)
 		}
 	}
@@ -111,7 +111,7 @@ func (x *solution) rest(given whole, terms []term) whole {
 		for len(sum) <= e.size() {
 			sum = append(sum, signOf(sum))
 		}
-		addSigned(sum, t.size(), x.words[e.from:e.to], (t.value < 0) == e.isNegative)
+		addSigned(sum, t.abs(), x.words[e.from:e.to], (t.value < 0) == e.isNegative)
 	}
 	if cap(sum) > cap(x.sum) {
 		x.sum = sum

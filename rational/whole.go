@@ -7,20 +7,20 @@ import (
 
 // A whole is a view of a whole number in someone else's memory.
 type whole struct {
-	size       magnitude // with no leading zero
+	abs        magnitude // with no leading zero
 	isNegative bool
 }
 
-func (x whole) sign() int { return int(signed(int64(min(len(x.size), 1)), x.isNegative)) }
+func (x whole) sign() int { return int(signed(int64(min(len(x.abs), 1)), x.isNegative)) }
 
 // bitLen is for an x that is not 0.
 func (x whole) bitLen() int {
-	return len(x.size)*bits.UintSize - bits.LeadingZeros(uint(x.size[len(x.size)-1]))
+	return len(x.abs)*bits.UintSize - bits.LeadingZeros(uint(x.abs[len(x.abs)-1]))
 }
 
 // in returns x as z, which must not then be written to.
 func (x whole) in(z *big.Int) *big.Int {
-	if z.SetBits(x.size); x.isNegative {
+	if z.SetBits(x.abs); x.isNegative {
 		z.Neg(z)
 	}
 	return z
@@ -38,7 +38,7 @@ func (x whole) over(den magnitude) Number {
 	return w.quotient(&top, &bottom, &bottom)
 }
 
-// wholeOf reads a number in two's complement, and writes its size over it.
+// wholeOf reads a number in two's complement, and writes its magnitude over it.
 func wholeOf(z magnitude) whole {
 	isNegative := signOf(z) != 0
 	if isNegative {

@@ -54,6 +54,17 @@ func addMultiple(z magnitude, factor big.Word, y magnitude) {
 	}
 }
 
+// timesWord multiplies z by the factor, modulo βⁿ, and returns the word that is carried out.
+func timesWord(z magnitude, factor big.Word) big.Word {
+	var carry uint
+	for k, word := range z {
+		high, low := bits.Mul(uint(word), uint(factor))
+		low, c := bits.Add(low, carry, 0)
+		z[k], carry = big.Word(low), high+c
+	}
+	return big.Word(carry)
+}
+
 // negate takes z from 0, modulo βⁿ.
 func negate(z magnitude) {
 	var borrow, low uint
@@ -200,12 +211,7 @@ func cancel(n magnitude, d big.Word) (magnitude, big.Word) {
 	if common == uint(odd) {
 		return trim(n), 1 << (twos - shared)
 	}
-	var carry uint
-	for k, word := range n {
-		high, low := bits.Mul(uint(word), uint(odd)/common)
-		low, c := bits.Add(low, carry, 0)
-		n[k], carry = big.Word(low), high+c
-	}
+	timesWord(n, odd/big.Word(common))
 	return trim(n), d >> shared / big.Word(common)
 }
 

@@ -209,3 +209,41 @@ func TestEliminateShort(t *testing.T) {
 		t.Errorf("fitted a word: %v", met)
 	}
 }
+
+func TestTimesWord(t *testing.T) {
+	eachDraw(func(s wordSource) {
+		x, factor := s.positive(4), s.word()
+		z := slices.Clone(x.Bits())
+		carry := timesWord(z, big.Word(factor))
+		if got := value(append(z, carry)); got.Cmp(mul(x, fromWord(factor))) != 0 {
+			t.Fatalf("%v·%d is not %v", x, factor, got)
+		}
+	})
+}
+
+func TestCancel(t *testing.T) {
+	eachDraw(func(s wordSource) {
+		common, rest := max(s.word()>>(bits.UintSize/2), 1), max(s.word()>>(bits.UintSize/2), 1)
+		n, d := mul(s.positive(4), fromWord(common)), common*rest
+		want := new(big.Rat).SetFrac(n, fromWord(d))
+		top, bottom := cancel(slices.Clone(n.Bits()), big.Word(d))
+		if !slices.Equal(top, want.Num().Bits()) || fromWord(uint(bottom)).Cmp(want.Denom()) != 0 {
+			t.Fatalf("%v/%d is not %v/%d", n, d, value(top), bottom)
+		}
+	})
+}
+
+func TestAddSigned(t *testing.T) {
+	eachDraw(func(s wordSource) {
+		z, y, factor, isNegative := s.positive(6), s.positive(4), s.word()>>1, s.IntN(2) == 0
+		want := mul(y, fromWord(factor))
+		if isNegative {
+			want.Neg(want)
+		}
+		sum := padded(z, 6)
+		addSigned(sum, big.Word(factor), y.Bits(), isNegative)
+		if value(sum).Cmp(want.Mod(want.Add(want, z), basePower(6))) != 0 {
+			t.Fatalf("%v and %d·%v, negative %t, make %v", z, factor, y, isNegative, value(sum))
+		}
+	})
+}
