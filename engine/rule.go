@@ -107,6 +107,9 @@ func greatestFall(t *Tableau, improving []int) int {
 // the point moves for each unit that the column grows.
 func (t *Tableau) EdgeLengthSquared(j int) rational.Number {
 	sum := rational.Int(1)
+	if t.unbuilt != nil { // the same, without reducing each entry
+		return sum.Add(t.unbuilt.SquaredLength(t.inMatrix(j), t.Height()))
+	}
 	for i := range t.Height() {
 		a := t.At(i, j)
 		sum = sum.Add(a.Mul(a))

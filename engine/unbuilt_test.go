@@ -15,7 +15,8 @@ func everyNumber(t *engine.Tableau) string {
 		entries := index.Tabulate(t.Width(), func(j int) rational.Number { return t.At(i, j) })
 		return fmt.Sprint(t.Basic(i), entries, t.RHS(i), t.Deleted(i))
 	})
-	return fmt.Sprint(rows, index.Tabulate(t.Width(), t.Cost), t.Corner(), t.Nonbasic(), t.Inverse(), t.Prices())
+	costs, edges := index.Tabulate(t.Width(), t.Cost), index.Tabulate(t.Width(), t.EdgeLengthSquared)
+	return fmt.Sprint(rows, costs, edges, t.Corner(), t.Nonbasic(), t.Inverse(), t.Prices())
 }
 
 func outline(s engine.Step) string {

@@ -70,6 +70,24 @@ func (b *Basis) At(i, j int) Number {
 	return c.whole(i).over(c.den).Mul(New(b.m.divisor[j], b.m.divisor[b.columns[i]]))
 }
 
+// SquaredLength returns the sum of the squares of the first entries of a column of B⁻¹A.
+func (b *Basis) SquaredLength(j, height int) Number {
+	c, w := b.Column(j), newWorkspace()
+	defer w.release()
+	var x big.Int
+	square := func(top, bottom *big.Int) (*big.Int, *big.Int) {
+		return w.term[0].Mul(top, top), w.term[1].Mul(bottom, bottom)
+	}
+	w.startSum()
+	for i, e := range c.entries[:height] {
+		if e.size() > 0 {
+			w.addTo(square(c.whole(i).in(&x), w.common.SetInt64(b.m.divisor[b.columns[i]])))
+		}
+	}
+	top, bottom := square(w.common.SetInt64(b.m.divisor[j]), x.SetBits(c.den))
+	return w.quotient(top.Mul(top, &w.sum[0]), bottom.Mul(bottom, &w.sum[1]), bottom)
+}
+
 func (b *Basis) column(j int) *Column {
 	if n := slices.IndexFunc(b.solved, func(c *Column) bool { return c.index == j }); n >= 0 {
 		return b.solved[n]

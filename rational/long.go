@@ -49,6 +49,11 @@ func (w *workspace) setProduct(x, y Number) {
 	w.term[1].Mul(w.exactly(&w.a, a.den, h), w.exactly(&w.b, b.den, g))
 }
 
+func (w *workspace) startSum() {
+	w.sum[0].SetInt64(0)
+	w.sum[1].SetInt64(1)
+}
+
 // addTo adds num/den to w.sum, over the least common denominator. It returns what the two had in common.
 func (w *workspace) addTo(num, den *big.Int) *big.Int {
 	top, bottom := &w.sum[0], &w.sum[1]
@@ -81,8 +86,7 @@ func Dot(x, y []Number) Number {
 	w := newWorkspace()
 	defer w.release()
 	var short Number // the sum of the short terms, for as long as it is short
-	w.sum[0].SetInt64(0)
-	w.sum[1].SetInt64(1)
+	w.startSum()
 	for i := range x {
 		switch {
 		case x[i].IsZero() || y[i].IsZero():
