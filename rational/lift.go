@@ -246,8 +246,8 @@ func (l *lifter) join(k, n int) magnitude {
 	if top < 0 {
 		return nil
 	}
-	l.words = slices.Grow(l.words[:0], len(l.digits)/n)
-	sum := append(l.words, big.Word(l.digits[top]))
+	l.words = append(slices.Grow(l.words[:0], len(l.digits)/n), big.Word(l.digits[top]))
+	sum := l.words
 	for at := top - n; at >= 0; at -= n {
 		sum = append(sum, signOf(sum))
 		// Times the prime is a shift by 61, less the number itself. The digit is less than 2⁶⁰

@@ -147,6 +147,18 @@ func TestDotMatchesBigRat(t *testing.T) {
 	})
 }
 
+func TestCmpQuotientsMatchesBigRat(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		top := rapid.SliceOfN(numbers, 2, 2).Draw(t, "top")
+		nonzero := numbers.Filter(func(x rational.Number) bool { return !x.IsZero() })
+		bottom := rapid.SliceOfN(nonzero, 2, 2).Draw(t, "bottom")
+		quotient := func(k int) *big.Rat { return new(big.Rat).Quo(top[k].Rat(), bottom[k].Rat()) }
+		if rational.CmpQuotients(rational.NewRow(top), rational.NewRow(bottom), 0, 1) != quotient(0).Cmp(quotient(1)) {
+			t.Fatal("the order is wrong")
+		}
+	})
+}
+
 func same(t *rapid.T, got rational.Number, want *big.Rat) {
 	t.Helper()
 	if got.String() != want.RatString() || got.IsZero() != (want.Sign() == 0) {
@@ -177,9 +189,6 @@ func TestRowOperationsMatchBigRat(t *testing.T) {
 			}
 			if x[j].Sign() > 0 && r.CmpRatio(p, k, j) != x[k].Div(x[j]).Cmp(y[k].Div(y[j])) {
 				t.Fatalf("ratio %d has the wrong order", k)
-			}
-			if !y[k].IsZero() && rational.CmpQuotients(r, rational.NewRow(y), k, j) != x[k].Div(y[k]).Cmp(x[j].Div(y[j])) {
-				t.Fatalf("quotient %d has the wrong order", k)
 			}
 		}
 		entries := make([]rational.Number, width)
