@@ -2,7 +2,11 @@ package command
 
 import (
 	"errors"
+	"fmt"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"pivotlab/lessons"
 	"pivotlab/tui"
@@ -10,13 +14,13 @@ import (
 )
 
 type checkCmd struct {
-	Work    string `arg:"" name:"file|folder" help:"The problem and then the tableaux, or - for standard input."`
-	Problem string `placeholder:"SOURCE" help:"The exercise that the work should solve, in place of the page's own."`
-	JSON    bool   `name:"json" help:"Print the report as JSON."`
+	Work    []string `arg:"" name:"file|folder" help:"The problem and then the tableaux, or - for standard input."`
+	Problem string   `placeholder:"SOURCE" help:"The exercise that the work should solve, in place of the page's own."`
+	JSON    bool     `name:"json" help:"Print the report as JSON."`
 }
 
 func (cmd checkCmd) Validate() error {
-	if cmd.Work == "-" && cmd.Problem == "-" {
+	if slices.Contains(cmd.Work, "-") && cmd.Problem == "-" {
 		return errors.New("the work and --problem cannot both be standard input")
 	}
 	return nil
@@ -32,14 +36,49 @@ func (cmd checkCmd) Run(c *cli) error {
 		}
 		o.Problem = &l.Problem
 	}
-	if info, err := os.Stat(cmd.Work); err == nil && info.IsDir() {
-		return export.CheckFolder(os.Stdout, cmd.Work, o)
+	if len(cmd.Work) > 1 || isDirectory(cmd.Work[0]) {
+		pages, err := pagesIn(cmd.Work)
+		if err != nil {
+			return err
+		}
+		return export.CheckClass(os.Stdout, pages, o)
 	}
-	work, err := lessons.OpenWork(cmd.Work)
+	work, err := lessons.OpenWork(cmd.Work[0])
 	if err != nil {
 		return err
 	}
 	return c.check(work, o)
+}
+
+func isDirectory(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+// pagesIn puts the pages of each folder in its place.
+func pagesIn(paths []string) (pages []string, err error) {
+	for _, path := range paths {
+		within := []string{path}
+		if isDirectory(path) {
+			if within, err = lessons.FilesIn(path); err != nil {
+				return nil, err
+			}
+			noteUnread(path, within)
+		}
+		pages = append(pages, within...)
+	}
+	return pages, nil
+}
+
+// noteUnread keeps a student who handed in a PDF from going unnoticed.
+func noteUnread(folder string, pages []string) {
+	entries, _ := os.ReadDir(folder) // it has just been read
+	for _, e := range entries {
+		path, name := filepath.Join(folder, e.Name()), strings.ToLower(e.Name())
+		if !slices.Contains(pages, path) && !strings.HasPrefix(name, ".") && !strings.HasPrefix(name, "readme.") {
+			fmt.Fprintf(os.Stderr, "note: %q is not checked: a page is a .txt, .md or .tex file, or the like.\n", path)
+		}
+	}
 }
 
 func (c *cli) checkOptions() export.CheckOptions {

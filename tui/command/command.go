@@ -39,9 +39,13 @@ func (c *cli) parse(args []string) *kong.Context {
 	if slices.ContainsFunc(args, hidesSource) && namesSourceAlone(args) {
 		args = slices.Insert(args, 0, "play")
 	}
-	ctx, err := c.parser().Parse(args)
+	if len(args) > 0 && args[0] == "help" && !exists("help") {
+		args = slices.Concat(args[1:], []string{"--help"})
+	}
+	parser := c.parser()
+	ctx, err := parser.Parse(args)
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "pivotlab: %v\nSee \"pivotlab --help\".\n", err)
+		fmt.Fprintf(os.Stderr, "pivotlab: %s\nSee \"pivotlab --help\".\n", advice(parser.Model.Node, args, err))
 		os.Exit(2)
 	}
 	for _, step := range ctx.Path {
@@ -56,6 +60,11 @@ func (c *cli) parse(args []string) *kong.Context {
 func (c *cli) parser() *kong.Kong {
 	return kong.Must(c, kong.Name("pivotlab"), kong.Help(help),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true, WrapUpperBound: 100}))
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
 }
 
 // hidesSource reports whether a word is both a file or folder and a command that the first release

@@ -94,7 +94,7 @@ func commandNamed(root *kong.Node, word string) *kong.Node {
 
 func flagWithValue(command *kong.Node, word string) *kong.Flag {
 	for _, flag := range slices.Concat(command.AllFlags(false)...) {
-		if !flag.IsBool() && (word == "--"+flag.Name || word == "-"+string(flag.Short)) {
+		if !flag.IsBool() && spells(word, flag) {
 			return flag
 		}
 	}

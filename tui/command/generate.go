@@ -44,7 +44,7 @@ func (cmd generateCmd) Run() error {
 	case err != nil:
 		return err
 	case cmd.Output != "":
-		return lessons.WriteSet(cmd.Output, texts)
+		return done(lessons.WriteSet(cmd.Output, texts), "Written to the folder %q.", cmd.Output)
 	}
 	_, err = fmt.Print(strings.Join(texts, "\n"))
 	return err

@@ -79,7 +79,7 @@ func (cmd stepsCmd) write(c *cli, l *lessons.Lesson) error {
 	if cmd.Output != "" && cmd.Output != "-" {
 		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 		defer stop()
-		return export.SaveSteps(ctx, cmd.Output, l, o)
+		return done(export.SaveSteps(ctx, cmd.Output, l, o), "Written to %q.", cmd.Output)
 	}
 	if isTerminal(os.Stdout) {
 		o.Progress = nil // the steps themselves show it

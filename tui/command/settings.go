@@ -98,6 +98,14 @@ func prefixed(prefix, text string) (lines string) {
 	return lines
 }
 
+// done tells a person, and never a script, where the output has gone.
+func done(err error, pattern, path string) error {
+	if err == nil && isTerminal(os.Stderr) {
+		fmt.Fprintf(os.Stderr, pattern+"\n", path)
+	}
+	return err
+}
+
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
 func interactive() bool { return isTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }

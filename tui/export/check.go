@@ -63,16 +63,18 @@ func (p *textPage) review(r *check.Report) {
 	}
 }
 
-// CheckFolder writes a line for each page of work in a folder, and a count of the
-// slips. It is an error, the first page's, only if every page is refused.
-func CheckFolder(w io.Writer, folder string, o CheckOptions) error {
-	paths, err := lessons.FilesIn(folder)
-	if err != nil {
-		return err
-	}
+// CheckClass writes a line for each page of work, and a count of the slips. It is an
+// error, the first page's, only if every page is refused.
+func CheckClass(w io.Writer, paths []string, o CheckOptions) error {
 	var pages []review.Page
+	isElsewhere := func(path string) bool { return filepath.Dir(path) != filepath.Dir(paths[0]) }
+	needFolders := slices.ContainsFunc(paths, isElsewhere) // to tell ann/work.txt from bob/work.txt
 	for _, path := range paths {
-		pages = append(pages, o.page(path))
+		p := o.page(path)
+		if needFolders {
+			p.Name = path
+		}
+		pages = append(pages, p)
 	}
 	if err := o.writeClass(w, pages); err != nil {
 		return err
