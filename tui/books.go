@@ -10,6 +10,7 @@ import (
 	"pivotlab/engine"
 	"pivotlab/lessons"
 	"pivotlab/lessons/book"
+	"pivotlab/tui/internal/playback"
 	"pivotlab/tui/internal/shelf"
 	"pivotlab/tui/internal/widget"
 )
@@ -48,14 +49,14 @@ func (a *app) remember(b book.Book) {
 }
 
 // books lists the presets, after the remembered book and the one in use if they are none.
-func (r *replay) books() (books []book.Book, inUse book.Book) {
-	books, style := book.Books(), r.run.Narrator().Style
-	for _, other := range []*book.Book{r.app.shelf.Book, r.app.Overrides.Book} {
+func (a *app) books(p *playback.Player) (books []book.Book, inUse book.Book) {
+	books, style := book.Books(), p.Narrator().Style
+	for _, other := range []*book.Book{a.shelf.Book, a.Overrides.Book} {
 		if other != nil && !slices.Contains(books, *other) {
 			books = slices.Insert(books, 0, *other)
 		}
 	}
-	inUse = book.Book{Style: style, Method: r.run.Settings().Method}
+	inUse = book.Book{Style: style, Method: p.Settings().Method}
 	if i := slices.IndexFunc(books, func(b book.Book) bool { return b.Style == style }); i >= 0 {
 		return books, books[i]
 	}
@@ -83,16 +84,20 @@ func (r *replay) chooseBook() {
 		r.run.PreviousBeat()
 	}
 	r.moved()
-	books, inUse := r.books()
-	c := choose(r.app, "Your book", books, inUse, bookOption, r.takeBook)
-	preview(r.app, c, &r.run.Player, func(i int) change { return toBook(books[i]) })
+	chooseBook(r.app, &r.run.Player, r.takeBook)
+}
+
+func chooseBook(a *app, inView **playback.Player, chosen func(book.Book)) {
+	books, inUse := a.books(*inView)
+	c := choose(a, "Your book", books, inUse, bookOption, chosen)
+	preview(a, c, inView, func(i int) change { return toBook(books[i]) })
 	remember := func() {
 		c.Take()
-		r.app.remember(books[c.At])
+		a.remember(books[c.At])
 	}
 	c.More = []widget.Action{
 		bind("ctrl+s", "Ctrl+S", "take this one, and remember it").Does(remember).Hint("take and remember").Always().
-			OnlyIf(r.app.shelf.Path != ""),
+			OnlyIf(a.shelf.Path != ""),
 	}
 }
 

@@ -30,6 +30,16 @@ func TestABookThatStartsAnotherWayBeginsAgain(t *testing.T) {
 	replayOf(t, mixed, Config{}).press("]").pick("B", "chvatal").shows("auxiliary method").press("]").shows("x0")
 }
 
+func TestTheListOfStylesStartsFromTheBookInUse(t *testing.T) {
+	d := replayOf(t, mixed, Config{}).pick("B", "taha").press("s").shows("as it is", "row-zero").lacks("bazaraa")
+	d.press("enter").shows("book: taha").pick("s", "row-zero").shows("row-zero style")
+}
+
+func TestPracticeTakesABooksNotationAndKeepsItsMethod(t *testing.T) {
+	d := practiceOf(t, "first-pivots", Config{}, false).press("end").pick("B", "chvatal")
+	d.shows("x3 =", "The method stays two-phase")
+}
+
 func TestABookIsRemembered(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "pivotlab", "book.txt")
 	withShelf(t, path, mixed, Config{}).press("B down ctrl+s").shows("Remembered")

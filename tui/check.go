@@ -167,7 +167,13 @@ func (c *checked) Keys() []widget.KeyGroup {
 	}
 }
 
-func (c *checked) edit() { edit(c.app, c.page, c.settings(), c.fromEditor) }
+// edit opens the page at its first mistake.
+func (c *checked) edit() {
+	edit(c.app, c.page, c.settings(), c.fromEditor)
+	if e, ok := c.app.top().(*editor); ok && len(c.report.Mistakes) > 0 {
+		e.goToLine(c.report.Mistakes[0].Line - 1)
+	}
+}
 
 func (c *checked) listen(msg tea.Msg) { c.pane.Clicked(msg, 0) }
 
@@ -209,6 +215,9 @@ func (c *checked) replay() {
 	if err != nil {
 		c.app.notice = err.Error()
 		return
+	}
+	if c.report.Verdict != check.Correct && p.At() != (playback.Position{}) {
+		p.NextBeat() // the step that the learner got wrong, or did not take
 	}
 	c.app.open(replayFrom(c.app, p))
 }

@@ -85,8 +85,8 @@ func TestGoingOnFromABasisThatTheRuleNeverVisits(t *testing.T) {
 	// x1 has entered for the first slack, where Dantzig's rule takes x2.
 	r := check.Report{Verdict: check.Unfinished, Tableaux: []check.Tableau{numbered(4, 6)}}
 	r.Onward.Basis = []int{0, 3, 4}
-	d := reported(t, Config{}, r).press("enter").shows("right as far as this", "Pivot 1 of 3", "z = 12")
-	d.press("right").shows("Pivot 2 of 3").press("end").shows("z = 36").press("esc").shows("The verdict")
+	d := reported(t, Config{}, r).press("enter").shows("right as far as this", "Pivot 2 of 3", "z = 12")
+	d.shows("Entering variable").press("end").shows("z = 36").press("esc").shows("The verdict")
 	d.press("t").shows("Your turn")
 	if point := d.top().(*practice).coach().Tableau.Point(); fmt.Sprint(point) != "[4 0]" {
 		t.Errorf("practice begins at %v", point)
@@ -154,8 +154,8 @@ func TestEveryPageFitsAndGoesOn(t *testing.T) {
 
 func TestGoingOnFromAFalseStop(t *testing.T) {
 	// The third tableau has R = 25.4, and u3 still improves it.
-	d := checkOf(t, "plain-decimals-stops-early.txt").press("enter").shows("Pivot 2 of 3", "R = 127/5")
-	d.press("right").shows("Pivot 3 of 3").press("esc t 2").shows("Not quite")
+	d := checkOf(t, "plain-decimals-stops-early.txt").press("enter").shows("Pivot 3 of 3", "R = 127/5")
+	d.shows("Only u3 has one").press("esc t 2").shows("Not quite")
 }
 
 func TestTheEditorChecksAPageOfWork(t *testing.T) {
@@ -166,8 +166,11 @@ func TestTheEditorChecksAPageOfWork(t *testing.T) {
 	d = newExercise(t).paste("max 3x + 5y\nx + y <= 4\ny <= 3\n\n7 7 7\n7 7 7\n").press("ctrl+r")
 	d.shows("This cannot be checked", "exercise:5:", "^").press("7").shows("A page of work")
 
-	checkOf(t, "plain-decimals-stops-early.txt").press("e").shows("Maximize R", "stops-early.txt").
-		press("ctrl+r").shows("The verdict")
+	d = checkOf(t, "plain-min-skipped-tableau-cells-swapped.txt").press("e").shows("cells-swapped.txt")
+	if line := d.top().(*editor).area.Line() + 1; line != 18 {
+		t.Errorf("the cursor is on line %d, and not on the mistake", line)
+	}
+	d.press("ctrl+r").shows("The verdict")
 }
 
 func TestAFolderOffersItsPagesOfWork(t *testing.T) {

@@ -88,7 +88,7 @@ func columnCount(t check.Tableau) int { return len(slices.Concat(t.Cells...)) / 
 // columns sets what fits of a tableau from one column on, under a caption.
 func (c *checked) columns(t int, marks review.Marks, first, width int) []string {
 	tableau, view := c.report.Tableaux[t-1], c.viewFrom(t, marks, first, width)
-	caption := fmt.Sprintf("From line %d of your page", tableau.Line)
+	caption := fmt.Sprintf("%s, from line %d of your page", review.Name(c.report, t), tableau.Line)
 	if view.first > 1 || view.end < view.last {
 		caption += " · </> scrolls"
 	}

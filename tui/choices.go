@@ -31,13 +31,36 @@ func choose[T comparable](
 }
 
 func chooseStyle(a *app, inView **playback.Player, chosen func(change)) {
-	styles := book.Styles()
-	to := func(style book.Style) change { return func(s *lessons.Settings) { s.Style = style.Name } }
+	styles, inUse := distinctStyles(), (*inView).Narrator().Style
+	isBook := !slices.Contains(styles, inUse) // or another name of a style
+	if isBook {
+		styles = slices.Insert(styles, 0, inUse)
+	}
+	to := func(style book.Style) change {
+		return func(s *lessons.Settings) {
+			if style != inUse {
+				s.Style = style.Name
+			}
+		}
+	}
 	option := func(style book.Style) widget.Option {
+		if isBook && style == inUse {
+			return widget.Option{Name: "as it is", Line: "Keep what is in use. The books have a list of their own, under B."}
+		}
 		return widget.Option{Name: style.Name, Line: explain.StyleLine(style).String()}
 	}
-	c := choose(a, "Style of tableau", styles, (*inView).Narrator().Style, option, func(s book.Style) { chosen(to(s)) })
+	c := choose(a, "Style of tableau", styles, inUse, option, func(s book.Style) { chosen(to(s)) })
 	preview(a, c, inView, func(i int) change { return to(styles[i]) })
+}
+
+// distinctStyles leaves out those that are only another name.
+func distinctStyles() (styles []book.Style) {
+	for _, s := range book.Styles() {
+		if !slices.ContainsFunc(styles, func(other book.Style) bool { return other.Conventions == s.Conventions }) {
+			styles = append(styles, s)
+		}
+	}
+	return styles
 }
 
 // preview shows each option by putting a restyled copy in the place of the player in view.

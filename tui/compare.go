@@ -55,12 +55,12 @@ func (c *comparison) Keys() []widget.KeyGroup {
 	}
 	at := c.runs.At()
 	part, parts := c.runs.Parting()
-	return []widget.KeyGroup{{Title: "Compare", Legend: widget.TimelineLegend, Actions: append([]widget.Action{
+	return []widget.KeyGroup{{Title: "Compare", Legend: widget.PairedLegend, Actions: append([]widget.Action{
 		bind("right l ] pgdown space", "←/→", "a pivot (or PgUp/PgDn)").Does(to(at + 1)).Hint("step").Always(),
 		bind("left h [ pgup", "", "").Does(to(at - 1)),
 		bind("home", "Home/End", "first, last").Does(to(1)),
 		bind("end", "", "").Does(to(c.runs.Last())),
-		bind("enter", "Enter", "go to where they part").Does(to(part)).Hint("parting").OnlyIf(parts),
+		bind("enter", "Enter", "go to where they part").Does(to(part)).Hint("where they part").OnlyIf(parts),
 		bind("tab", "Tab", "table of all rules").Does(func() { c.app.open(c.table) }).Hint("all rules"),
 		bind("r", "r/R", "choose the first, second rule").Does(c.changeRule(0)).Hint("rule"),
 		bind("R", "", "").Does(c.changeRule(1)),

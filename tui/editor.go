@@ -80,11 +80,19 @@ func edit(a *app, l *lessons.Lesson, settings lessons.Settings, fromEditor bool)
 // setText replaces the text, and puts the cursor at the start of a line.
 func (e *editor) setText(source string, line int) {
 	e.area.SetValue(intoEditor.Replace(source))
-	for e.area.Line() > line {
+	e.goToLine(line)
+	e.read()
+}
+
+// goToLine counts from 0.
+func (e *editor) goToLine(line int) {
+	for range e.area.Line() - line {
 		e.area.CursorUp()
 	}
+	for range line - e.area.Line() {
+		e.area.CursorDown()
+	}
 	e.area.CursorStart()
-	e.read()
 }
 
 func isEditable(text string) bool {

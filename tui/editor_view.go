@@ -29,18 +29,25 @@ var parts = []struct {
 }
 
 func (e *editor) View(width, height int) []string {
-	const sideBySide = 72
+	const sideBySide, workBeside = 72, 130
 	state := cmp.Or(e.path, "Your exercise")
 	if e.unsaved() {
 		state += " (not saved)"
 	}
 	title := []string{e.app.pen.Spread(state, notation.Strong, "Editing", notation.Entering, width)}
 	room := height - 2
-	if width < sideBySide {
-		body := append(widget.Fill(e.writing(width, room/2), room/2), e.reading(width, room-room/2)...)
-		return slices.Concat(title, widget.Fill(body, room), e.legend(width))
+	over := func(top int) []string {
+		return append(widget.Fill(e.writing(width, top), top), e.reading(width, room-top)...)
 	}
-	body := widget.Beside(e.writing(width/2, room), e.reading(width-width/2, room), width/2)
+	var body []string
+	switch {
+	case e.work != nil && e.err == nil && width < workBeside: // a tableau that is wrapped cannot be read
+		body = over(room - room/4)
+	case width < sideBySide || e.work != nil && width < workBeside:
+		body = over(room / 2)
+	default:
+		body = widget.Beside(e.writing(width/2, room), e.reading(width-width/2, room), width/2)
+	}
 	return slices.Concat(title, widget.Fill(body, room), e.legend(width))
 }
 
@@ -50,8 +57,8 @@ func (e *editor) legend(width int) []string {
 	}
 	line := e.app.pen.In(notation.Faint, " Read as:") // or its letters would pass for keys
 	for _, p := range parts {
-		entry := " " + e.app.pen.In(p.look, strings.TrimSpace(p.mark+" "+p.name)) + " "
-		if draw.Width(line+entry) <= width {
+		entry := " " + e.app.pen.In(p.look, p.mark+" "+p.name) + " "
+		if p.mark != " " && draw.Width(line+entry) <= width {
 			line += entry
 		}
 	}

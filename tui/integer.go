@@ -29,7 +29,11 @@ func (r *replay) chooseInteger() {
 	methods := []engine.IntegerMethod{engine.Relaxed, engine.Gomory, engine.BranchAndBound}
 	c := choose(r.app, title, methods, p.Settings().Integer, func(m engine.IntegerMethod) widget.Option {
 		return startingOption(p, m.String(), text.Plain(integerLines[m]), to(m))
-	}, func(m engine.IntegerMethod) { r.change(to(m)) })
+	}, func(m engine.IntegerMethod) {
+		if r.change(to(m)); r.app.notice == "" && m != engine.Relaxed {
+			r.app.notice = "The search begins with the relaxation. Press → to follow it."
+		}
+	})
 	if c.At == 0 { // nobody opens the list to stay with the relaxation
 		c.At = max(slices.IndexFunc(c.Options[1:], func(o widget.Option) bool { return !o.Refused }), 0) + 1
 	}

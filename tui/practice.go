@@ -8,6 +8,7 @@ import (
 
 	"pivotlab/engine"
 	"pivotlab/lessons"
+	"pivotlab/lessons/book"
 	"pivotlab/tui/internal/draw"
 	"pivotlab/tui/internal/explain"
 	"pivotlab/tui/internal/judge"
@@ -247,6 +248,7 @@ func (p *practice) Keys() []widget.KeyGroup {
 		bind("tab", "Tab", "a hint, then another").Does(p.hint).Hint("hint").Always().OnlyIf(len(p.task.hints()) > 0),
 		termsKey(p.app, p.player.Narrator(), p.beat).OnlyIf(!p.Typing()),
 		bind("a", "a", "type the arithmetic too").Does(p.toggleArithmetic).Hint("arithmetic").OnlyIf(!p.Typing()),
+		bind("B", "B", "choose your book").Does(p.chooseBook).OnlyIf(!p.Typing()),
 		bind("s", "s", "choose the style").Does(p.chooseStyle).OnlyIf(!p.Typing()),
 	)}}
 }
@@ -259,10 +261,20 @@ func (p *practice) toggleArithmetic() {
 	}
 }
 
-func (p *practice) chooseStyle() {
-	chooseStyle(p.app, &p.player, func(to change) {
-		p.player.Restyle(to)
-		p.feedback = explain.Feedback{}
+func (p *practice) restyle(to change) {
+	p.player.Restyle(to)
+	p.feedback = explain.Feedback{}
+}
+
+func (p *practice) chooseStyle() { chooseStyle(p.app, &p.player, p.restyle) }
+
+// chooseBook takes only the notation, so that the learner's pivots stand.
+func (p *practice) chooseBook() {
+	chooseBook(p.app, &p.player, func(b book.Book) {
+		p.restyle(toBook(b))
+		if method := p.player.Settings().Method; method != b.Method {
+			p.app.notice = "The method stays " + method.String() + ", so that your pivots stand."
+		}
 	})
 }
 

@@ -78,7 +78,7 @@ func TestEachSlip(t *testing.T) {
 		name, marked string
 	}{
 		{[]string{"1 1/2 1/2 0 0 10"}, "the pivot row not divided", "1/2 0 0 │ 10!"},
-		{[]string{pivotRow, "2 3/2 1/2 1 0 12"}, "added in place of subtracted", "2! 3/2! 1/2! 1 0 │ 12!"},
+		{[]string{pivotRow, "2 3/2 1/2 1 0 12"}, "the multiple has the wrong sign", "2! 3/2! 1/2! 1 0 │ 12!"},
 		{[]string{pivotRow, "-1 0 -1 1 0 -3"}, "the pivot row not divided", "-1! 0! -1! 1 0 │ -3!"},
 		{[]string{pivotRow, "0 1/2 -1/2 1 0 7"}, "a row left as it was", "│ 7!"},
 		{[]string{pivotRow, "0 1/3 -1/2 1 0 2"}, "a slip in the arithmetic", "0 1/3! -1/2"},
@@ -108,7 +108,7 @@ func TestOtherRightAnswersAreAccepted(t *testing.T) {
 func TestTheSummaryListsMistakesAndLessons(t *testing.T) {
 	d := practiceOf(t, "first-pivots", Config{}, false).press("2 3 tab 1 enter down enter up enter 1").clickOn("x2")
 	d.clickOn("-1/2").press("2")
-	d.shows("Optimal: z = 24", "for an optimum 1 pivotlab first-pivots", "a ratio upside down 1 pivotlab first-pivots")
+	d.shows("Optimal: z = 24", "for an optimum 1 pivotlab first-pivots", "not the least 1 pivotlab first-pivots")
 	golden.RequireEqual(t, d.View())
 	d.press("enter ]").shows("A pivot by hand").press("esc n").shows("Exercise", "The problem")
 }

@@ -57,7 +57,7 @@ func (r *replay) stepKeys() []widget.Action {
 		stride = "next node or round; { back"
 	}
 	return []widget.Action{
-		bind("right l pgdown", "←/→", "a beat (or PgUp/PgDn)").Does(r.move((*player).NextBeat)).Hint("step").Always(),
+		bind("right l pgdown", "←/→", "a step (or PgUp/PgDn)").Does(r.move((*player).NextBeat)).Hint("step").Always(),
 		bind("left h pgup", "", "").Does(r.move((*player).PreviousBeat)),
 		bind("]", "]", "next pivot; [ goes back").Does(r.move((*player).NextChapter)).HintIf(goesOn, "next pivot"),
 		bind("[", "", "").Does(r.move((*player).PreviousChapter)),
@@ -89,12 +89,13 @@ func (r *replay) changeKeys() []widget.Action {
 	branched, ended := r.run.CanUndo(), r.run.Beat().Concludes
 	solved := ended && r.run.IsOptimal() && settings.Integer == engine.Relaxed
 	fractional := solved && r.isFractional()
+	practise := func() { a.try(newPractice(a, l, settings, false)) }
 	return []widget.Action{
 		bind("enter", "Enter", offer.short).Does(offer.take).OnlyIf(offered),
 		bind("u", "u", "undo a change of path").Does(r.undo).OnlyIf(branched).Hint("undo").Always(),
 		bind("o", "o", "back to the original path").Does(r.undoAll).OnlyIf(branched).Hint("original path").Always(),
 		bind("B", "B", "choose your book").Does(r.chooseBook).HintIf(!ended, "book"),
-		bind("s", "s", "choose the style").Does(r.chooseStyle).HintIf(!ended, "style"),
+		bind("s", "s", "choose the style").Does(r.chooseStyle),
 		bind("d", "d", "decimals, fractions").Does(r.toggleDecimals),
 		bind("r", "r", "choose the pivot rule").Does(r.chooseRule),
 		bind("m", "m", "choose the method").Does(r.chooseMethod),
@@ -103,7 +104,7 @@ func (r *replay) changeKeys() []widget.Action {
 		bind("e", "e", "edit the exercise: what if?").Does(r.edit).HintIf(solved, "what if"),
 		bind("w", "w", "write a handout").Does(func() { saveHandout(a, r.run.Player) }).HintIf(ended, "handout"),
 		bind("W", "W", "save this path as a lesson").Does(func() { saveLesson(a, r.run.Player) }),
-		bind("t", "t", "try it yourself: practise").Does(func() { a.try(newPractice(a, l, settings, false)) }),
+		bind("t", "t", "try it yourself: practise").Does(practise).HintIf(!ended, "practise"),
 		bind("c", "c", "compare rules").Does(func() { a.try(newComparison(a, l, settings, rivalOf(settings.Rule))) }),
 	}
 }

@@ -70,11 +70,6 @@ func layoutOf(c book.Conventions, n *Narrator) layout {
 
 // StyleLine says in a line how to know a style.
 func StyleLine(s book.Style) text.Text {
-	styles := book.Styles()
-	first := styles[slices.IndexFunc(styles, func(other book.Style) bool { return other.Conventions == s.Conventions })]
-	if first.Name != s.Name {
-		return say("The same as %s.", text.Plain(first.Name))
-	}
 	return sentences(layoutOf(s.Conventions, nil).summary(s).Capital(), namesLine(s.Names))
 }
 

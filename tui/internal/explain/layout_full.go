@@ -198,6 +198,10 @@ func (f full) drill(e engine.Event, row int) drillWords {
 		w.name = f.layout().objectiveRow(e.After)
 	case notation.CarriedRow:
 		w.name = say("%s row", f.Z)
+	default:
+		if f.Style.Basis != book.NoBasis { // then that is the label on screen
+			w.name = say("%s row (%s)", f.Basic(e.After, row), w.name)
+		}
 	}
 	if row != e.Row {
 		operation, _ := f.clearing(e, row)

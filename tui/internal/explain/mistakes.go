@@ -27,7 +27,7 @@ var mistakes = map[judge.Mistake]struct{ name, lesson string }{
 	judge.NotMostNegative:   {"a row that is not the most negative", "auxiliary"},
 	judge.WrongInTie:        {"the wrong row in a tie", "auxiliary"},
 	judge.NotDivided:        {"the pivot row not divided", "first-pivots"},
-	judge.Added:             {"added in place of subtracted", "four-constraints"},
+	judge.Added:             {"the multiple has the wrong sign", "four-constraints"},
 	judge.CostRowForgotten:  {"the objective forgotten", "first-pivots"},
 	judge.RowForgotten:      {"a row left as it was", "first-pivots"},
 	judge.NotExchanged:      {"a slip in the pivot's column", "first-pivots"},

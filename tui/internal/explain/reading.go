@@ -60,7 +60,7 @@ func (r reading) guide() Beat {
 	how := sentences(
 		say("The final %s also says what would happen if the data were a little different.", r.tableNoun()),
 		say("Each constraint has a variable of its own, whose numbers have recorded what the pivots did to that row. "+
-			`The line marked "row" tells whose each nonbasic one is.`),
+			`The line marked "row" names the constraint for each of them that is nonbasic.`),
 		when(r.splitsEquations(), say("An equation has two, one for each of its halves.")),
 		when(restored, r.restoring()),
 		when(len(r.result.Final.ArtificialRows()) > 0,

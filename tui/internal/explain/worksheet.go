@@ -21,17 +21,18 @@ func (n *Narrator) Blanks(e engine.Event) Chapter {
 		if n.keepsBasis() {
 			return n.whatIf(e.After).blanks(e.After, blank[0])
 		}
-		problem, form := n.problem(e.After), n.standardForm()
+		problem, form, with := n.problem(e.After), n.standardForm(), text.Text(nil)
 		if n.Form.HasArtificials() {
 			form = n.artificials(e.After)
+			with = say(either(e.After.Phase() == 1, ", as phase 1 has it", ", with artificial variables"))
 		}
 		first := Beat{Kind: FirstTableau, Marked: notation.Unmarked(e.After)}
-		problem.Text, form.Text = say("In standard form:"), say("The first tableau, ready to pivot:")
+		problem.Text, form.Text = say("In standard form%s:", with), say("The first tableau, ready to pivot:")
 		first.Text = say("Mark each pivot, and fill in the tableau that follows it.")
 		if n.Search != nil {
 			asked := n.integerProblem(e.After)
-			asked.Text = say(either(n.cuts(), "Solve it by Gomory's cuts. Its relaxation, in standard form:",
-				"Solve it by branch and bound. Its relaxation, in standard form:"))
+			asked.Text = say(either(n.cuts(), "Solve it by Gomory's cuts. Its relaxation, in standard form%s:",
+				"Solve it by branch and bound. Its relaxation, in standard form%s:"), with)
 			problem = asked
 		}
 		return Chapter{say("The problem"), []Beat{problem, form, first}}

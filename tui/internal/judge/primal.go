@@ -48,7 +48,8 @@ func RatioTest(t *engine.Tableau, c engine.Cell) Finding {
 	}
 	f := againstLeast(c.Row, winners, ratios)
 	isGreater := func(r *rational.Number) bool { return r != nil && r.Cmp(*ratios[c.Row]) > 0 }
-	if f.Mistake == NotLeast && !slices.ContainsFunc(ratios, isGreater) {
+	count := len(slices.DeleteFunc(slices.Clone(ratios), func(r *rational.Number) bool { return r == nil }))
+	if f.Mistake == NotLeast && count > 2 && !slices.ContainsFunc(ratios, isGreater) { // of two, any wrong one is
 		f.Mistake = UpsideDown
 	}
 	return f

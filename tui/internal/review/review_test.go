@@ -61,7 +61,7 @@ func says(t *testing.T, got string, want ...string) {
 
 func TestAWrongCellHasItsArithmetic(t *testing.T) {
 	says(t, Why(wrongCell(), 0).String(),
-		"the s row, the right-hand side should be 1, not 7", "4 − 1 × 3 = 1", "added in place of subtracted")
+		"the s row, the right-hand side should be 1, not 7", "4 − 1 × 3 = 1", "the multiple has the wrong sign")
 }
 
 func TestTheFirstLookGivesNoAnswer(t *testing.T) {
@@ -158,6 +158,6 @@ func TestAClassIsCountedByPagesAndTimes(t *testing.T) {
 		{Name: "c.txt", Err: errors.New("week: 3/c.txt:4:2: no such row\n  the line")},
 	}), 200)
 	says(t, strings.Join(strings.Fields(strings.Join(lines, " | ")), " "),
-		"a?[2J.txt wrong tableau 2, line 14: added in place of subtracted |", "(and 1 more)",
-		"c.txt refused line 4: no such row |", "3 pages: 2 wrong, 1 refused.", "cell added in place of subtracted 2 3")
+		"a?[2J.txt wrong tableau 2, line 14: the multiple has the wrong sign |", "(and 1 more)",
+		"c.txt refused line 4: no such row |", "3 pages: 2 wrong, 1 refused.", "cell the multiple has the wrong sign 2 3")
 }

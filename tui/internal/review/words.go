@@ -57,6 +57,9 @@ func entryNoun(r *check.Report) text.Text {
 
 func table(r *check.Report, t int) text.Text { return say("%s %s", tableNoun(r), text.Int(t)) }
 
+// Name is what the sentences call tableau t, to stand over it.
+func Name(r *check.Report, t int) text.Text { return table(r, t).Capital() }
+
 var decimal = text.Regexp(`\d[.,]\d`)
 
 const mostPlaces = 6

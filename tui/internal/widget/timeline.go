@@ -110,6 +110,9 @@ func (t Timeline) stops(pen Pen, from, here, to, link int) string {
 	return " " + pen.Text(before) + current + pen.In(notation.Faint, strings.TrimRight(after, " "))
 }
 
+// PairedLegend is TimelineLegend for a PairedTimeline.
+const PairedLegend = "Timeline: ● pivot  ○ degenerate  ◆ tie  ◇ both  ≠ they part  ═ apart  · other"
+
 // A PairedTimeline is the timeline of two runs: their common pivots up to where
 // they part, and a double line after.
 type PairedTimeline struct {
