@@ -45,7 +45,7 @@ func chooseStyle(a *app, inView **playback.Player, chosen func(change)) {
 	}
 	option := func(style book.Style) widget.Option {
 		if isBook && style == inUse {
-			return widget.Option{Name: "as it is", Line: "Keep what is in use. The books have a list of their own, under B."}
+			return widget.Option{Name: "as it is", Line: "Keep what is in use. The books are listed under B."}
 		}
 		return widget.Option{Name: style.Name, Line: explain.StyleLine(style).String()}
 	}

@@ -159,5 +159,6 @@ func TestAClassIsCountedByPagesAndTimes(t *testing.T) {
 	}), 200)
 	says(t, strings.Join(strings.Fields(strings.Join(lines, " | ")), " "),
 		"a?[2J.txt wrong tableau 2, line 14: the multiple has the wrong sign |", "(and 1 more)",
-		"c.txt refused line 4: no such row |", "3 pages: 2 wrong, 1 refused.", "cell the multiple has the wrong sign 2 3")
+		"c.txt refused line 4: no such row |", "3 pages: 2 wrong, 1 refused.",
+		"cell the multiple has the wrong sign 2 3")
 }
