@@ -44,6 +44,12 @@ func TestVerdicts(t *testing.T) {
 		{"the heading tells the right-hand side", "max / / x1 x2 x3 x4 z RHS ratio / 4 1 1 0 0 8 8 / " +
 			"2 2 0 1 0 20 10 / 3 2 0 0 -1 0 / / x1 x2 x3 x4 z RHS / 3 0 1 -1/2 0 -2 / 1 1 0 1/2 0 10 / 1 0 0 -1 -1 -20",
 			"wrong 1 row"},
+		{"a row that is wrong in either sign", "max / / x y -1 / 1 1 4 = -s / 2 1 6 = -t / 3 2 0 = z / / " +
+			"s y -1 / 1 1 4 = -x / -2 -1 -2 = -t / -3 -1 -12 = z", "wrong 1 row"},
+		{"and so in a full tableau", "1 1 1 0 4 / 2 1 0 1 6 / 3 2 0 0 0 / / 1 1 1 0 4 / 0 -1 -2 1 -2 / 0 -1 -3 0 -12",
+			"wrong 1 row"},
+		{"a stated sign puts the column first", "max / / s = 4 - x - y / t = 6 - 2x - y / z = -3x + 2y / / " +
+			"x = 4 - s - y / t = -2 + 2s + y / z = -12 + 3s + 5y", "wrong 1 column"},
 		{"the first tableau left out", stated + second + third, "correct"},
 		{"starting again", stated + first + second + "Let me start again. / / " + first, "unfinished"},
 		{"going back without a word", stated + first + second + first, "wrong 2 column"},

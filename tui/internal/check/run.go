@@ -255,8 +255,11 @@ func (r *run) take(f *fit) {
 
 func (r *run) blame(mistakes ...Mistake) { r.report.Mistakes = append(r.report.Mistakes, mistakes...) }
 
+// blameChoice counts more against a pivot whose row is wrong as well as its column. Where the page
+// leaves the signs open, those are then believed that make only the row wrong, as it is in any.
 func (r *run) blameChoice(m Mistake) {
-	r.cost, r.forChoices = r.cost+perMiss, r.forChoices+perMiss
+	cost := perMiss + perMiss/2*count(m.Kind == InColumn && m.Effects.Negative != "")
+	r.cost, r.forChoices = r.cost+cost, r.forChoices+cost
 	r.blame(m)
 }
 
