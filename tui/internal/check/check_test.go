@@ -3,6 +3,7 @@ package check_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -105,6 +106,26 @@ func TestASlipInThePivotRowIsNotBlamedOnTheRowsMadeFromIt(t *testing.T) {
 	r, err := reportOf(lines(stated+first+"0 1/2 1 -1/2 2 / 1 1/2 0 1/2 2 / 0 -1/2 0 3/2 6"), check.Options{})
 	if got := gist(r, err); got != "wrong 2 cell 10 2 3" || len(r.Mistakes) != 1 {
 		t.Errorf("%s, of %+v", got, r)
+	}
+}
+
+func TestAnEquationThatIsNotReadIsSaidToBeUnchecked(t *testing.T) {
+	const (
+		start = stated + "s = 4 - x - y / t = 6 - 2x - y / z = 3x + 2y / / " // up to line 8
+		body  = "s = 1 - 1/2 y + 1/2 t / x = 3 - 1/2 y - 1/2 t / "
+		goal  = "z = 9 + 1/2 y - 3/2 t / "
+		typo  = "z = 9 + 1/2 y - (3/2 t / "
+	)
+	for page, want := range map[string][]int{
+		body + typo: {11},
+		typo + body: {9},
+		body + goal + "z = 9 so far, and y has +1/2": nil,
+		body + goal + "t = 0 now, as 6 - 6 is 0":     nil,
+	} {
+		r, err := reportOf(lines(start+page), check.Options{})
+		if err != nil || !slices.Equal(r.PassedOver, want) {
+			t.Errorf("%s: %v %+v", page, err, r)
+		}
 	}
 }
 

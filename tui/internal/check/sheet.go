@@ -114,10 +114,32 @@ func sheetsOf(e *lessons.Example, height int) (sheets []sheet, words []lessons.C
 			passedOver = append(passedOver, s.first().Line)
 		case len(s.lines) > 1:
 			sheets = append(sheets, s.parts(height)...)
+			passedOver = append(passedOver, s.unreadEquations(e.Words)...)
 		}
 	}
 	slices.SortStableFunc(words, func(a, b lessons.Cell) int { return a.Line - b.Line })
-	return sheets, words, passedOver
+	return sheets, words, slices.Compact(passedOver)
+}
+
+var solvedFor = text.Regexp(`^(-?\pL[\pL\d_']*) ?=.*[-+]`)
+
+// unreadEquations returns the lines that touch a dictionary and give a sum for a name that it lacks.
+// It is checked without them, which the report must say.
+func (s sheet) unreadEquations(words []lessons.Cell) (lines []int) {
+	for _, word := range between(words, s.first().Line-1, s.last().Line+1) {
+		m := solvedFor().FindStringSubmatch(word.Text)
+		if s.isEquations && m != nil && !s.hasName(nameOf(m[1])) {
+			lines = append(lines, word.Line)
+		}
+	}
+	return lines
+}
+
+// hasName reports whether a name stands on either side of a dictionary's equations.
+func (s sheet) hasName(name string) bool {
+	return slices.ContainsFunc(s.lines, func(l line) bool {
+		return l.name() == name || slices.ContainsFunc(l.numbers, func(c lessons.Cell) bool { return c.Variable == name })
+	})
 }
 
 func sheetOf(t lessons.Table) sheet {
