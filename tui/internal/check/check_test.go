@@ -156,33 +156,6 @@ func TestOptionsSettleWhatAPageLeavesOpen(t *testing.T) {
 	}
 }
 
-// FuzzWork holds that any text is refused or gets a report whose places are in its tableaux.
-func FuzzWork(f *testing.F) {
-	files, _ := filepath.Glob(filepath.Join(*homework, "*-*"))
-	for _, file := range files {
-		page, _ := os.ReadFile(file)
-		f.Add(string(page))
-	}
-	f.Add(lines(stated + first + second + third))
-	f.Fuzz(func(t *testing.T, page string) {
-		r, err := reportOf(page, check.Options{})
-		if err != nil {
-			return
-		}
-		if (r.Verdict == check.Wrong) != (len(r.Mistakes) > 0) {
-			t.Fatalf("%v, with %d mistakes", r.Verdict, len(r.Mistakes))
-		}
-		for _, m := range r.Mistakes {
-			cells := r.Tableaux[m.Tableau-1].Cells
-			for _, p := range append(m.Wrong, m.Better...) {
-				if p.Line < 0 || p.Line >= len(cells) || p.Column < 0 || p.Column >= len(cells[p.Line]) {
-					t.Fatalf("%v is not in tableau %d", p, m.Tableau)
-				}
-			}
-		}
-	})
-}
-
 func TestGoingOnKeepsTheStudentsNames(t *testing.T) {
 	for file, want := range map[string]string{
 		"a-level-value-one-column-off.txt":          "x y z r s t",

@@ -16,9 +16,13 @@ import (
 
 var pages = flag.Int("pages", 150, "how many random pages each property test writes")
 
-// A check keeps little and discards much, so the collector would otherwise run all the time.
 func TestMain(m *testing.M) {
+	// A check keeps little and discards much, so the collector would otherwise run all the time.
 	debug.SetGCPercent(800)
+	// Most changes to a page reach new code, and by default the fuzzer spends a minute shrinking each.
+	if err := flag.Set("test.fuzzminimizetime", "0s"); err != nil {
+		panic(err)
+	}
 	m.Run()
 }
 
