@@ -42,6 +42,14 @@ func TestVerdicts(t *testing.T) {
 		{"the z column tells the objective row", "max / / x1 x2 s1 s2 z RHS / 4 1 0 1 0 19 / 5 4 1 0 0 28 / " +
 			"-2 -1 0 0 1 0 / / x1 x2 s1 s2 z RHS / 0 -2.2 -0.8 1 0 -3.4 / 1 0.8 0.2 0 0 5.6 / 0 0.6 0.4 0 1 11.2",
 			"wrong 1 row"},
+		{"a z column is no right-hand side", "1 3 2 0 0 0 / 0 1 1 1 0 4 / 0 2 1 0 1 6 / / " +
+			"1 0 -1 -3 0 -12 / 0 1 1 1 0 4 / 0 0 -1 -2 1 -2", "wrong 1 row"},
+		{"nor is it a slack, though nothing heads it", "4 1 0 1 0 19 / 5 4 1 0 0 28 / -2 -1 0 0 1 0 / / " +
+			"0 -2.2 -0.8 1 0 -3.4 / 1 0.8 0.2 0 0 5.6 / 0 0.6 0.4 0 1 11.2", "wrong 1 row"},
+		{"a variable in no constraint", "x y s t rhs / z -3 -2 0 0 0 / s 1 0 1 0 4 / t 2 0 0 1 6 / / " +
+			"x y s t rhs / z 0 -2 0 3/2 9 / s 0 0 1 -1/2 1 / x 1 0 0 1/2 3 / / It is unbounded.", "correct"},
+		{"every right-hand side is 0", "1 -1 1 0 0 / -1 2 0 1 0 / -1 -1 0 0 0 / / " +
+			"1 -1 1 0 0 / 0 1 1 1 0 / 0 -2 1 0 0", "unfinished"},
 		{"the heading tells the right-hand side", "max / / x1 x2 x3 x4 z RHS ratio / 4 1 1 0 0 8 8 / " +
 			"2 2 0 1 0 20 10 / 3 2 0 0 -1 0 / / x1 x2 x3 x4 z RHS / 3 0 1 -1/2 0 -2 / 1 1 0 1/2 0 10 / 1 0 0 -1 -1 -20",
 			"wrong 1 row"},

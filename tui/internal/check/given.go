@@ -127,19 +127,18 @@ func (r *reading) unitColumns() (basis []int) {
 // oddness counts what speaks against a reading of a tableau that has no problem to be held to.
 // To go against a label or a heading counts for more than a mistake, so that none is explained away.
 func (r *reading) oddness(s *system) (n int) {
-	const perWord = 2 * perMiss
+	const perWord, perStray = 2 * perMiss, perMiss + perMiss/2
 	z, _ := r.objectives()
 	for i, w := range r.rows {
 		isBasic := r.names == nil || !slices.Contains(r.names, w.name()) || w.name() == s.columns[s.basis[i]].Name
 		isObjective := objectiveName().MatchString(w.name()) && !objectiveName().MatchString(z.name())
 		n += perMiss/2*count(s.rhs(i).Sign() < 0) + perWord*count(!isBasic || isObjective)
 	}
-	// An objective's own column is not a variable, least of all when the heading puts it in another row.
-	own := slices.IndexFunc(r.names, objectiveName().MatchString)
-	isElsewhere := own >= 0 && own < r.width() && len(filled(r.rows, own)) == 1 && filled(r.goals, own) == nil
-	for j := range r.width() {
-		n += (2 + perWord*count(isElsewhere)) * count(filled(r.rows, j) == nil)
+	// A column that only an objective fills is its own, and hardly a variable or the right-hand side.
+	isOwn := func(j int) bool {
+		return r.layout == book.Full && filled(r.rows, j) == nil && filled(r.goals, j) != nil
 	}
+	n += perStray * len(index.Where(r.width()+1, isOwn))
 	before := ""
 	for _, c := range r.sheet.header {
 		name := nameOf(c.Text)
