@@ -73,6 +73,10 @@ func TestVerdicts(t *testing.T) {
 		{"artificials with no columns", covering + "a1 1 1 -1 0 4 / s2 1 0 0 1 3 / w -1 -1 1 0 -4 / / " +
 			"y 1 1 -1 0 4 / s2 1 0 0 1 3 / w 0 0 0 0 0 / / y 1 1 -1 0 4 / s2 1 0 0 1 3 / z -1 0 3 0 -12 / / " +
 			"y 0 1 -1 -1 1 / x 1 0 0 1 3 / z 0 0 3 1 -9", "correct"},
+		{"an artificial's row that repeats w's", "min z = x + y / 2x + y <= 10 / x + y >= 4 / / " +
+			"x y s e a rhs / w 1 1 0 -1 0 4 / s 2 1 1 0 0 10 / a 1 1 0 -1 1 4 / / " +
+			"x y s e a rhs / w 1 1 0 -1 0 4 / x 1 1/2 1/2 0 0 5 / a 1 1 0 -1 1 4 / / " +
+			"x y s e a rhs / w 0 1/2 -1/2 -1 0 -1 / x 1 1/2 1/2 0 0 5 / a 0 1/2 -1/2 -1 1 -1", "wrong 1 row"},
 		{"a surplus added", covering + "1 1 1 0 4 / 1 0 0 1 3 / 2 3 0 0 0", "wrong 1 setup 5 1 -1"},
 		{"a redundant row dropped", "min z = x + 2y / x + y = 2 / 2x + 2y = 4 / / " +
 			"1 1 1 0 2 / 2 2 0 1 4 / -3 -3 0 0 -6 / / 1 1 1 0 2 / 0 0 -2 1 0 / 0 0 3 0 0 / / 1 1 2 / 0 1 -2",

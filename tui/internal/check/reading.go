@@ -16,7 +16,8 @@ type frame struct {
 	layout book.Layout
 	rhs    side
 	// negated says that the body has a dictionary's signs, with the variables on the right.
-	negated bool
+	negated   bool
+	ownColumn book.ZColumn
 }
 
 type side int
@@ -36,7 +37,6 @@ type reading struct {
 	rows, goals []row    // the constraints, and the other lines
 	slots       int      // how many numbers a full line has
 	ownName     string   // of the objective's own column
-	ownColumn   book.ZColumn
 	doubt       int
 }
 
@@ -317,7 +317,7 @@ func (r reading) withBasicColumns() []reading {
 
 // asDictionary gives each equation a slot for its constant, and one for each variable on the right.
 func (s *sheet) asDictionary(top, height int) []reading {
-	r := reading{frame: frame{book.Dictionary, onLeft, true}, sheet: s}
+	r := reading{frame: frame{layout: book.Dictionary, rhs: onLeft, negated: true}, sheet: s}
 	for _, l := range slices.Concat(s.lines[top:top+height], s.lines) {
 		for _, c := range l.numbers {
 			if c.Variable != "" && !slices.Contains(r.names, c.Variable) {
