@@ -42,6 +42,8 @@ func TestVerdicts(t *testing.T) {
 		{"the z column tells the objective row", "max / / x1 x2 s1 s2 z RHS / 4 1 0 1 0 19 / 5 4 1 0 0 28 / " +
 			"-2 -1 0 0 1 0 / / x1 x2 s1 s2 z RHS / 0 -2.2 -0.8 1 0 -3.4 / 1 0.8 0.2 0 0 5.6 / 0 0.6 0.4 0 1 11.2",
 			"wrong 1 row"},
+		{"even when the last row would do", "z x y s t RHS / 1 -3 -2 0 0 0 / 0 1 1 1 0 4 / 0 2 1 0 1 6 / / " +
+			"z x y s t RHS / 1 0 1 3 0 12 / 0 1 1 1 0 4 / 0 0 -1 -2 1 -2", "wrong 1 row"},
 		{"a z column is no right-hand side", "1 3 2 0 0 0 / 0 1 1 1 0 4 / 0 2 1 0 1 6 / / " +
 			"1 0 -1 -3 0 -12 / 0 1 1 1 0 4 / 0 0 -1 -2 1 -2", "wrong 1 row"},
 		{"nor is it a slack, though nothing heads it", "4 1 0 1 0 19 / 5 4 1 0 0 28 / -2 -1 0 0 1 0 / / " +
@@ -59,6 +61,14 @@ func TestVerdicts(t *testing.T) {
 			"wrong 1 row"},
 		{"a stated sign puts the column first", "max / / s = 4 - x - y / t = 6 - 2x - y / z = -3x + 2y / / " +
 			"x = 4 - s - y / t = -2 + 2s + y / z = -12 + 3s + 5y", "wrong 1 column"},
+		{"with no heading, it is on the right", "-1 3 5 1 0 9 / 2 3 1 0 1 11 / -5 -4 -9 0 0 0 / / " +
+			"-11 -12 0 1 -5 -46 / 2 3 1 0 1 11 / 13 23 0 0 9 99", "wrong 1 row"},
+		{"a variable b does not move it", "a b c s t / -1 3 5 1 0 9 / 2 3 1 0 1 11 / -5 -4 -9 0 0 0 / / " +
+			"a b c s t / -11 -12 0 1 -5 -46 / 2 3 1 0 1 11 / 13 23 0 0 9 99", "wrong 1 row"},
+		{"it is on the left if nothing else will do", "4 1 1 1 0 / 6 2 1 0 1 / 0 -3 -2 0 0 / / " +
+			"1 0 1/2 1 -1/2 / 3 1 1/2 0 1/2 / 9 0 -1/2 0 3/2", "unfinished"},
+		{"or if it is headed there", "b s t x y / 4 1 0 1 1 / 6 0 1 2 1 / 0 0 0 -3 -2 / / " +
+			"b s t x y / 4 1 0 1 1 / -2 -2 1 0 -1 / 12 3 0 0 1", "wrong 1 row"},
 		{"the first tableau left out", stated + second + third, "correct"},
 		{"starting again", stated + first + second + "Let me start again. / / " + first, "unfinished"},
 		{"going back without a word", stated + first + second + first, "wrong 2 column"},

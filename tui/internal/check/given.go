@@ -125,31 +125,32 @@ func (r *reading) unitColumns() (basis []int) {
 }
 
 // oddness counts what speaks against a reading of a tableau that has no problem to be held to.
-// To go against a label or a heading counts for more than a mistake, so that none is explained away.
+// Whatever is odd enough counts for more than a mistake, so that none is explained away.
 func (r *reading) oddness(s *system) (n int) {
 	const perWord, perStray = 2 * perMiss, perMiss + perMiss/2
 	z, _ := r.objectives()
 	for i, w := range r.rows {
-		isBasic := r.names == nil || !slices.Contains(r.names, w.name()) || w.name() == s.columns[s.basis[i]].Name
-		isObjective := objectiveName().MatchString(w.name()) && !objectiveName().MatchString(z.name())
+		basic := s.columns[s.basis[i]].Name
+		isBasic := !slices.Contains(r.names, w.name()) || w.name() == basic
+		isObjective := namesObjective(w.name(), basic) && !namesObjective(z.name(), r.ownName)
 		n += perMiss/2*count(s.rhs(i).Sign() < 0) + perWord*count(!isBasic || isObjective)
 	}
-	// A column that only an objective fills is its own, and hardly a variable or the right-hand side.
-	isOwn := func(j int) bool {
-		return r.layout == book.Full && filled(r.rows, j) == nil && filled(r.goals, j) != nil
-	}
-	n += perStray * len(index.Where(r.width()+1, isOwn))
-	before := ""
 	for _, c := range r.sheet.header {
-		name := nameOf(c.Text)
-		isVariable := symbol().MatchString(name) && lessons.HeadingOf(name) == lessons.NoHeading
-		isLeftOut := isVariable && !slices.Contains(r.names, name) && r.ownColumn == book.NoZColumn
-		at := slices.Index(r.names, name)
-		isLast := at == r.width()-1 || at < 0 && slices.Contains(r.names, before)
-		n += perWord * count(isLeftOut || lessons.HeadingOf(name) == lessons.OfRHS && isLast && r.rhs == onLeft)
-		before = name
+		isLeftOut := headsVariable(c) && !slices.Contains(r.names, nameOf(c.Text))
+		n += perWord * count(isLeftOut && r.ownColumn == book.NoZColumn)
+	}
+	if r.layout == book.Full {
+		// A column that only an objective fills is its own, and hardly a variable or the right-hand side.
+		isOwn := func(j int) bool { return filled(r.rows, j) == nil && filled(r.goals, j) != nil }
+		n += perStray * len(index.Where(r.width()+1, isOwn))
+		n += perWord * count(r.rhs == onLeft && !r.sheet.headsRHSFirst())
 	}
 	return n + count(z.index == 0 && z.heading != lessons.Cj)
+}
+
+// namesObjective reports whether a row is an objective, by its label or by the heading of its unit column.
+func namesObjective(label, heading string) bool {
+	return objectiveName().MatchString(label) || objectiveName().MatchString(heading)
 }
 
 var objectiveName = text.Regexp(`^(?i:[zpfζξ]|obj\pL*)$`)

@@ -233,6 +233,16 @@ func (s sheet) names(n int, rhsIsLeft bool) []string {
 	return names[:n]
 }
 
+func headsVariable(c lessons.Cell) bool {
+	return symbol().MatchString(nameOf(c.Text)) && lessons.HeadingOf(nameOf(c.Text)) == lessons.NoHeading
+}
+
+// headsRHSFirst reports whether the right-hand side is headed before the variables, and only there.
+func (s sheet) headsRHSFirst() bool {
+	before, rest := cut(s.header, func(c lessons.Cell) bool { return !headsVariable(c) })
+	return sheet{header: before}.has(lessons.OfRHS) && !sheet{header: rest}.has(lessons.OfRHS)
+}
+
 func (s sheet) has(h lessons.Heading) bool {
 	return slices.ContainsFunc(s.header, func(c lessons.Cell) bool { return lessons.HeadingOf(c.Text) == h })
 }
