@@ -143,7 +143,7 @@ func (r *reading) oddness(s *system) (n int) {
 		// A column that only an objective fills is its own, and hardly a variable or the right-hand side.
 		isOwn := func(j int) bool { return filled(r.rows, j) == nil && filled(r.goals, j) != nil }
 		n += perStray * len(index.Where(r.width()+1, isOwn))
-		n += perWord * count(r.rhs == onLeft && !r.sheet.headsRHSFirst())
+		n += perWord * count(r.rhs != r.sheet.headedSide())
 	}
 	return n + count(z.index == 0 && z.heading != lessons.Cj)
 }

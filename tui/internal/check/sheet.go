@@ -237,10 +237,13 @@ func headsVariable(c lessons.Cell) bool {
 	return symbol().MatchString(nameOf(c.Text)) && lessons.HeadingOf(nameOf(c.Text)) == lessons.NoHeading
 }
 
-// headsRHSFirst reports whether the right-hand side is headed before the variables, and only there.
-func (s sheet) headsRHSFirst() bool {
+// headedSide puts the right-hand side on the left only if it is headed before the variables, and not after.
+func (s sheet) headedSide() side {
 	before, rest := cut(s.header, func(c lessons.Cell) bool { return !headsVariable(c) })
-	return sheet{header: before}.has(lessons.OfRHS) && !sheet{header: rest}.has(lessons.OfRHS)
+	if (sheet{header: before}).has(lessons.OfRHS) && !(sheet{header: rest}).has(lessons.OfRHS) {
+		return onLeft
+	}
+	return onRight
 }
 
 func (s sheet) has(h lessons.Heading) bool {
