@@ -71,6 +71,10 @@ func TestVerdicts(t *testing.T) {
 			"b s t x y / 4 1 0 1 1 / -2 -2 1 0 -1 / 12 3 0 0 1", "wrong 1 row"},
 		{"though the names would fit without it", "rhs s t x y / 0 0 0 -3 -2 / 4 1 0 1 1 / 6 0 1 2 3 / / " +
 			"rhs s t x y / 12 3 0 0 1 / 4 1 0 1 1 / -2 -2 1 0 1", "wrong 1 row"},
+		{"rows that are numbered", "Row x y s t rhs / 0 -3 -2 0 0 0 / 1 1 1 1 0 4 / 2 2 1 0 1 6 / / " +
+			"Row x y s t rhs / 0 0 -1/2 0 3/2 9 / 1 0 1/2 1 -1/2 1 / 2 1 1/2 0 1/2 3", "unfinished"},
+		{"a first column that only looks so", "1 1 1 0 4 / 2 1 0 1 6 / 3 2 0 0 0 / / " +
+			"0 1/2 1 -1/2 1 / 1 1/2 0 1/2 3 / 1 1/2 0 -3/2 -9", "wrong 2 cell 7 1 0"},
 		{"the first tableau left out", stated + second + third, "correct"},
 		{"starting again", stated + first + second + "Let me start again. / / " + first, "unfinished"},
 		{"going back without a word", stated + first + second + first, "wrong 2 column"},

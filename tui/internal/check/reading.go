@@ -154,14 +154,20 @@ func (s *sheet) asTables(top, height int) (all []reading) {
 	return all
 }
 
-// ignoresColumn reports whether every line has a number left over that no heading accounts
-// for. That is a last resort, since a slip could hide there.
+// ignoresColumn reports whether every line has a number left over that no heading or count
+// accounts for. That is a last resort, since a slip could hide there.
 func (r reading) ignoresColumn() bool {
 	inEvery := func(has func(row) bool) bool { return len(r.goals) > 0 && every(slices.Concat(r.rows, r.goals), has) }
 	endsInNumber := func(w row) bool { return len(w.rest) > 0 && isNumber(w.rest[0]) }
 	startsWithNumber := func(w row) bool { return w.before == nil && w.cb.presence == present }
+	isNumbered := inEvery(numberedFrom(0)) || inEvery(numberedFrom(1))
 	return inEvery(endsInNumber) && !r.sheet.has(lessons.OfMargin) ||
-		inEvery(startsWithNumber) && !r.sheet.has(lessons.OfCB)
+		inEvery(startsWithNumber) && !r.sheet.has(lessons.OfCB) && !isNumbered
+}
+
+// numberedFrom tests whether a row begins with its own number, counting the lines from first.
+func numberedFrom(first int) func(row) bool {
+	return func(w row) bool { return w.cb.value.Cmp(engine.Cost{Real: rational.Int(int64(first + w.index))}) == 0 }
 }
 
 // place puts the numbers of each line in their slots, given those of a full line.
