@@ -103,7 +103,7 @@ func work(seed int, kind *check.Kind) *student {
 			needsSign := *kind == check.InColumn || *kind == check.InStop
 			s.noProblem = s.noProblem && *kind != check.InSetup && (signed || !needsSign)
 		}
-		if s.needsMethod() && s.solve() && s.legible() && (kind == nil || s.slip.made()) {
+		if s.needsMethod() && s.solve() && s.legible() && (kind == nil || s.slip.made() && !s.hidesBadRow()) {
 			return s
 		}
 	}
@@ -172,6 +172,17 @@ func (s *student) legible() bool {
 	return !slices.ContainsFunc(s.written, func(t tableau) bool {
 		return slices.ContainsFunc(slices.Concat(t.rows...), func(c cost) bool { return lost(c.Real) || lost(c.M) })
 	})
+}
+
+// hidesBadRow reports whether a bad pivot harms only a row that could as well be the objective's. With
+// nothing named, its slack is then the z column, and the same numbers are right work on another problem.
+func (s *student) hidesBadRow() bool {
+	t := s.last()
+	order := s.rowsOf(*t)
+	farEdge := order[when(s.objectiveOnTop, len(order)-1)]
+	negative := t.rowsWith(func(i int) bool { return t.b(i).Sign() < 0 })
+	isUnnamed := s.noProblem && s.zColumn && !s.header && !s.labels
+	return s.slip.kind == check.InRow && isUnnamed && slices.Equal(negative, []int{farEdge})
 }
 
 // A slip is the one mistake on a page.
