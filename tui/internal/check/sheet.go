@@ -137,9 +137,9 @@ func (s sheet) unreadEquations(words []lessons.Cell) (lines []int) {
 
 // hasName reports whether a name stands on either side of a dictionary's equations.
 func (s sheet) hasName(name string) bool {
-	return slices.ContainsFunc(s.lines, func(l line) bool {
-		return l.name() == name || slices.ContainsFunc(l.numbers, func(c lessons.Cell) bool { return c.Variable == name })
-	})
+	isTerm := func(c lessons.Cell) bool { return c.Variable == name }
+	hasIt := func(l line) bool { return l.name() == name || slices.ContainsFunc(l.numbers, isTerm) }
+	return slices.ContainsFunc(s.lines, hasIt)
 }
 
 func sheetOf(t lessons.Table) sheet {
