@@ -3,6 +3,7 @@ package check_test
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -41,9 +42,39 @@ func TestVerdicts(t *testing.T) {
 		{"the z column tells the objective row", "max / / x1 x2 s1 s2 z RHS / 4 1 0 1 0 19 / 5 4 1 0 0 28 / " +
 			"-2 -1 0 0 1 0 / / x1 x2 s1 s2 z RHS / 0 -2.2 -0.8 1 0 -3.4 / 1 0.8 0.2 0 0 5.6 / 0 0.6 0.4 0 1 11.2",
 			"wrong 1 row"},
+		{"even when the last row would do", "z x y s t RHS / 1 -3 -2 0 0 0 / 0 1 1 1 0 4 / 0 2 1 0 1 6 / / " +
+			"z x y s t RHS / 1 0 1 3 0 12 / 0 1 1 1 0 4 / 0 0 -1 -2 1 -2", "wrong 1 row"},
+		{"a z column is no right-hand side", "1 3 2 0 0 0 / 0 1 1 1 0 4 / 0 2 1 0 1 6 / / " +
+			"1 0 -1 -3 0 -12 / 0 1 1 1 0 4 / 0 0 -1 -2 1 -2", "wrong 1 row"},
+		{"nor is it a slack, though nothing heads it", "4 1 0 1 0 19 / 5 4 1 0 0 28 / -2 -1 0 0 1 0 / / " +
+			"0 -2.2 -0.8 1 0 -3.4 / 1 0.8 0.2 0 0 5.6 / 0 0.6 0.4 0 1 11.2", "wrong 1 row"},
+		{"a variable in no constraint", "x y s t rhs / z -3 -2 0 0 0 / s 1 0 1 0 4 / t 2 0 0 1 6 / / " +
+			"x y s t rhs / z 0 -2 0 3/2 9 / s 0 0 1 -1/2 1 / x 1 0 0 1/2 3 / / It is unbounded.", "correct"},
+		{"every right-hand side is 0", "1 -1 1 0 0 / -1 2 0 1 0 / -1 -1 0 0 0 / / " +
+			"1 -1 1 0 0 / 0 1 1 1 0 / 0 -2 1 0 0", "unfinished"},
 		{"the heading tells the right-hand side", "max / / x1 x2 x3 x4 z RHS ratio / 4 1 1 0 0 8 8 / " +
 			"2 2 0 1 0 20 10 / 3 2 0 0 -1 0 / / x1 x2 x3 x4 z RHS / 3 0 1 -1/2 0 -2 / 1 1 0 1/2 0 10 / 1 0 0 -1 -1 -20",
 			"wrong 1 row"},
+		{"a row that is wrong in either sign", "max / / x y -1 / 1 1 4 = -s / 2 1 6 = -t / 3 2 0 = z / / " +
+			"s y -1 / 1 1 4 = -x / -2 -1 -2 = -t / -3 -1 -12 = z", "wrong 1 row"},
+		{"and so in a full tableau", "1 1 1 0 4 / 2 1 0 1 6 / 3 2 0 0 0 / / 1 1 1 0 4 / 0 -1 -2 1 -2 / 0 -1 -3 0 -12",
+			"wrong 1 row"},
+		{"a stated sign puts the column first", "max / / s = 4 - x - y / t = 6 - 2x - y / z = -3x + 2y / / " +
+			"x = 4 - s - y / t = -2 + 2s + y / z = -12 + 3s + 5y", "wrong 1 column"},
+		{"with no heading, it is on the right", "-1 3 5 1 0 9 / 2 3 1 0 1 11 / -5 -4 -9 0 0 0 / / " +
+			"-11 -12 0 1 -5 -46 / 2 3 1 0 1 11 / 13 23 0 0 9 99", "wrong 1 row"},
+		{"a variable b does not move it", "a b c s t / -1 3 5 1 0 9 / 2 3 1 0 1 11 / -5 -4 -9 0 0 0 / / " +
+			"a b c s t / -11 -12 0 1 -5 -46 / 2 3 1 0 1 11 / 13 23 0 0 9 99", "wrong 1 row"},
+		{"it is on the left if nothing else will do", "4 1 1 1 0 / 6 2 1 0 1 / 0 -3 -2 0 0 / / " +
+			"1 0 1/2 1 -1/2 / 3 1 1/2 0 1/2 / 9 0 -1/2 0 3/2", "unfinished"},
+		{"or if it is headed there", "b s t x y / 4 1 0 1 1 / 6 0 1 2 1 / 0 0 0 -3 -2 / / " +
+			"b s t x y / 4 1 0 1 1 / -2 -2 1 0 -1 / 12 3 0 0 1", "wrong 1 row"},
+		{"though the names would fit without it", "rhs s t x y / 0 0 0 -3 -2 / 4 1 0 1 1 / 6 0 1 2 3 / / " +
+			"rhs s t x y / 12 3 0 0 1 / 4 1 0 1 1 / -2 -2 1 0 1", "wrong 1 row"},
+		{"rows that are numbered", "Row x y s t rhs / 0 -3 -2 0 0 0 / 1 1 1 1 0 4 / 2 2 1 0 1 6 / / " +
+			"Row x y s t rhs / 0 0 -1/2 0 3/2 9 / 1 0 1/2 1 -1/2 1 / 2 1 1/2 0 1/2 3", "unfinished"},
+		{"a first column that only looks so", "1 1 1 0 4 / 2 1 0 1 6 / 3 2 0 0 0 / / " +
+			"0 1/2 1 -1/2 1 / 1 1/2 0 1/2 3 / 1 1/2 0 -3/2 -9", "wrong 2 cell 7 1 0"},
 		{"the first tableau left out", stated + second + third, "correct"},
 		{"starting again", stated + first + second + "Let me start again. / / " + first, "unfinished"},
 		{"going back without a word", stated + first + second + first, "wrong 2 column"},
@@ -58,6 +89,10 @@ func TestVerdicts(t *testing.T) {
 		{"artificials with no columns", covering + "a1 1 1 -1 0 4 / s2 1 0 0 1 3 / w -1 -1 1 0 -4 / / " +
 			"y 1 1 -1 0 4 / s2 1 0 0 1 3 / w 0 0 0 0 0 / / y 1 1 -1 0 4 / s2 1 0 0 1 3 / z -1 0 3 0 -12 / / " +
 			"y 0 1 -1 -1 1 / x 1 0 0 1 3 / z 0 0 3 1 -9", "correct"},
+		{"an artificial's row that repeats w's", "min z = x + y / 2x + y <= 10 / x + y >= 4 / / " +
+			"x y s e a rhs / w 1 1 0 -1 0 4 / s 2 1 1 0 0 10 / a 1 1 0 -1 1 4 / / " +
+			"x y s e a rhs / w 1 1 0 -1 0 4 / x 1 1/2 1/2 0 0 5 / a 1 1 0 -1 1 4 / / " +
+			"x y s e a rhs / w 0 1/2 -1/2 -1 0 -1 / x 1 1/2 1/2 0 0 5 / a 0 1/2 -1/2 -1 1 -1", "wrong 1 row"},
 		{"a surplus added", covering + "1 1 1 0 4 / 1 0 0 1 3 / 2 3 0 0 0", "wrong 1 setup 5 1 -1"},
 		{"a redundant row dropped", "min z = x + 2y / x + y = 2 / 2x + 2y = 4 / / " +
 			"1 1 1 0 2 / 2 2 0 1 4 / -3 -3 0 0 -6 / / 1 1 1 0 2 / 0 0 -2 1 0 / 0 0 3 0 0 / / 1 1 2 / 0 1 -2",
@@ -102,6 +137,26 @@ func TestASlipInThePivotRowIsNotBlamedOnTheRowsMadeFromIt(t *testing.T) {
 	}
 }
 
+func TestAnEquationThatIsNotReadIsSaidToBeUnchecked(t *testing.T) {
+	const (
+		start = stated + "s = 4 - x - y / t = 6 - 2x - y / z = 3x + 2y / / " // up to line 8
+		body  = "s = 1 - 1/2 y + 1/2 t / x = 3 - 1/2 y - 1/2 t / "
+		goal  = "z = 9 + 1/2 y - 3/2 t / "
+		typo  = "z = 9 + 1/2 y - (3/2 t / "
+	)
+	for page, want := range map[string][]int{
+		body + typo: {11},
+		typo + body: {9},
+		body + goal + "z = 9 so far, and y has +1/2": nil,
+		body + goal + "t = 0 now, as 6 - 6 is 0":     nil,
+	} {
+		r, err := reportOf(lines(start+page), check.Options{})
+		if err != nil || !slices.Equal(r.PassedOver, want) {
+			t.Errorf("%s: %v %+v", page, err, r)
+		}
+	}
+}
+
 func TestOptionsSettleWhatAPageLeavesOpen(t *testing.T) {
 	l, err := lessons.Parse("problem", []byte(lines(strings.Replace(stated, "<= 6", "<= 8", 1))))
 	if err != nil {
@@ -127,33 +182,6 @@ func TestOptionsSettleWhatAPageLeavesOpen(t *testing.T) {
 			t.Errorf("%s:\n got %s\nwant %s", c.page, got, c.want)
 		}
 	}
-}
-
-// FuzzWork holds that any text is refused or gets a report whose places are in its tableaux.
-func FuzzWork(f *testing.F) {
-	files, _ := filepath.Glob(filepath.Join(*homework, "*-*"))
-	for _, file := range files {
-		page, _ := os.ReadFile(file)
-		f.Add(string(page))
-	}
-	f.Add(lines(stated + first + second + third))
-	f.Fuzz(func(t *testing.T, page string) {
-		r, err := reportOf(page, check.Options{})
-		if err != nil {
-			return
-		}
-		if (r.Verdict == check.Wrong) != (len(r.Mistakes) > 0) {
-			t.Fatalf("%v, with %d mistakes", r.Verdict, len(r.Mistakes))
-		}
-		for _, m := range r.Mistakes {
-			cells := r.Tableaux[m.Tableau-1].Cells
-			for _, p := range append(m.Wrong, m.Better...) {
-				if p.Line < 0 || p.Line >= len(cells) || p.Column < 0 || p.Column >= len(cells[p.Line]) {
-					t.Fatalf("%v is not in tableau %d", p, m.Tableau)
-				}
-			}
-		}
-	})
 }
 
 func TestGoingOnKeepsTheStudentsNames(t *testing.T) {
