@@ -92,6 +92,17 @@ So x = 4 and y = 0.
 	}
 }
 
+func TestATermMayBracketItsMultipleOfM(t *testing.T) {
+	e, err := ParseWork("page", []byte("a = 3 - x\nz = 2 - ((3/5)M-7/5)x\n"))
+	if err != nil || len(e.Tables) != 1 || len(e.Tables[0].Lines) != 2 {
+		t.Fatalf("%v %+v", err, e)
+	}
+	want := engine.Cost{Real: rational.New(7, 5), M: rational.New(-3, 5)}
+	if term := e.Tables[0].Lines[1][2]; term.Variable != "x" || !term.Shows(want) {
+		t.Errorf("%+v", term)
+	}
+}
+
 func TestACellShowsANumberToItsOwnPlaces(t *testing.T) {
 	e := example(t, "max x\nx <= 4\n\n2/3 0.67 0.66 0,667 ~1 0.65 0.68 1 -0.67\n")
 	for k, c := range e.Tables[0].Lines[0] {

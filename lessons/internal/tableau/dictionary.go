@@ -15,7 +15,7 @@ import (
 //
 //	equation = name "=" [ sign ] term { sign term } [ margin ]
 //	term     = factor | [ factor [ "*" ] ] name [ "/" digits ]
-//	factor   = number | "(" number ")"
+//	factor   = number | "(" number ")", where a multiple of M may have brackets of its own
 type equation struct {
 	grid.Row
 	label, margin Name
@@ -39,13 +39,16 @@ const (
 var (
 	leftSide = source.Pattern(`^(` + namePattern + `[-+]?) *=`)
 	nextTerm = source.Pattern(`^[ \[]*([-+]?) *` +
-		`(?:\(([^()]*)\)|((?:~-)?(?:` + digitsPattern + `)?(?:M(?:/\d+)?\b)?))` +
+		`(?:\(((?:[^()]|\([\d/]+\)M)*)\)|((?:~-)?(?:` + digitsPattern + `)?(?:M(?:/\d+)?\b)?))` +
 		`(?: {0,2}\*? ?(` + variablePattern + `)(/\d+)?)?(?: ?[\]!])*`)
 	passedOver  = source.Pattern(`\(([-+] (?:\([^()]*\))?[^()]*)\)`) // a term that a rule would not take
 	remark      = source.Pattern(` +(?:no limit|[◂←]|< [a-z0]|x_?0'* ?(?:≥|>=)).*$`)
 	ratioStart  = source.Pattern(`^ *(?:÷|/ )`)
 	ratioMargin = source.Pattern(`^(?:[.,]?|\(?[-~\d][-~\d./() ]*[÷/][-~\d./()[\] ]*=[-~\d./ ]*(?:tie|least)?)$`)
 )
+
+// withoutBrackets spells the factor (4/5)M+2 as numbers are read.
+var withoutBrackets = strings.NewReplacer("(", "", ")", "")
 
 // equationOf reads a line as an equation that is solved for one name, if it is one.
 func equationOf(row grid.Row) (e equation, found bool) {
@@ -74,7 +77,7 @@ func equationOf(row grid.Row) (e equation, found bool) {
 	at := len(m[0])
 	for {
 		m := nextTerm().FindStringSubmatch(text[at:])
-		factor, name := m[2]+m[3], strings.TrimRight(m[4], "[] ")
+		factor, name := withoutBrackets.Replace(m[2])+m[3], strings.TrimRight(m[4], "[] ")
 		if factor+name == "" || m[1] == "" && len(e.terms) > 0 || factor != "" && !grid.IsNumber(factor) {
 			break
 		}
