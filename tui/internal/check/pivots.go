@@ -161,9 +161,6 @@ func (f *fit) badPivot(p position, c engine.Cell, verdict ruling) Mistake {
 		f.dualRatios(&m, p, c)
 	default:
 		f.ratios(&m, p, c)
-		if m.Slip == judge.UpsideDown && len(m.Ratios) == 2 { // any wrong one of two is the greatest
-			m.Slip = judge.NotLeast
-		}
 	}
 	return m
 }
