@@ -11,7 +11,7 @@ import (
 )
 
 // pivot exchanges the basic variable of the cell's row for that of its column.
-// Every method and every kind of pivot comes through here.
+// Every method and every kind of pivot comes through here. Only an unbuilt t is changed.
 func (t *Tableau) pivot(c Cell) *Tableau {
 	if t.unbuilt != nil {
 		t.exchange(c)
