@@ -93,6 +93,24 @@ func TestVerdicts(t *testing.T) {
 			"x y s e a rhs / w 1 1 0 -1 0 4 / s 2 1 1 0 0 10 / a 1 1 0 -1 1 4 / / " +
 			"x y s e a rhs / w 1 1 0 -1 0 4 / x 1 1/2 1/2 0 0 5 / a 1 1 0 -1 1 4 / / " +
 			"x y s e a rhs / w 0 1/2 -1/2 -1 0 -1 / x 1 1/2 1/2 0 0 5 / a 0 1/2 -1/2 -1 1 -1", "wrong 1 row"},
+		{"w's row is not the other half of an equation",
+			"max z = 4y1 + 4y2 + 3y3 / 4y1 + 2y2 + 2y3 = 10 / 2y1 + y2 + 4y3 <= 10 / / " +
+				"Basis y1 y2 y3 y4 a1 w rhs ratio / a1 4 2 2 0 1 0 10 5 / y4 2 1 4 1 0 0 10 5/2 / " +
+				"w -4 -2 -2 0 0 1 -10 / / Basis y1 y2 y3 y4 a1 w rhs / y3 2 1 1 0 1/2 0 5 / " +
+				"y4 -6 -3 0 1 -2 0 -10 / w 0 0 0 0 1 1 0", "wrong 1 row"},
+		{"the other half of an equation is not w's row",
+			"max z = -6x - 3y / 4x + 4y <= 5 / 2x + y >= 4 / x + 2y = 9 / / s1 4 4 1 0 0 0 5 / s2 -2 -1 0 1 0 0 -4 / " +
+				"s3 1 2 0 0 1 0 9 / s4 -1 -2 0 0 0 1 -9 / z 6 3 0 0 0 0 0 / / y 1 1 1/4 0 0 0 5/4 / " +
+				"s2 -1 0 1/4 1 0 0 -11/4 / s3 -1 0 -1/2 0 1 0 13/2 / s4 1 0 1/2 0 0 1 -13/2 / " +
+				"z 3 0 -3/4 0 0 0 -15/4 / The problem is infeasible.", "correct"},
+		{"whole rows, in which a surplus looks basic too", "min z = x + y / x <= 3 / 2x + 5y >= 16 / / " +
+			"s e a x y b / 0 -1 0 2 5 16 / 1 0 0 1 0 3 / 0 -1 1 2 5 16 / / " +
+			"s e a x y b / -2 -1 0 0 5 10 / 1 0 0 1 0 3 / -2 -1 1 0 5 10 / / " +
+			"s e a x y b / 0 0 -1 0 0 0 / 1 0 0 1 0 3 / -2 -1 1 0 5 10", "unfinished"},
+		{"no other optimum raises an artificial", "max z = x / x <= 2 / x - y = 2 / y <= 5 / / " +
+			"x y s t a rhs / s 1 0 1 0 0 2 / a 1 -1 0 0 1 2 / t 0 1 0 1 0 5 / w -1 1 0 0 0 -2 / / " +
+			"x y s t a rhs / x 1 0 1 0 0 2 / a 0 -1 -1 0 1 0 / t 0 1 0 1 0 5 / w 0 1 1 0 0 0 / / " +
+			"x y s t a rhs / x 1 0 1 0 0 2 / a 0 0 -1 1 1 5 / y 0 1 0 1 0 5 / w 0 0 1 -1 0 -5", "wrong 2 column"},
 		{"a surplus added", covering + "1 1 1 0 4 / 1 0 0 1 3 / 2 3 0 0 0", "wrong 1 setup 5 1 -1"},
 		{"a redundant row dropped", "min z = x + 2y / x + y = 2 / 2x + 2y = 4 / / " +
 			"1 1 1 0 2 / 2 2 0 1 4 / -3 -3 0 0 -6 / / 1 1 1 0 2 / 0 0 -2 1 0 / 0 0 3 0 0 / / 1 1 2 / 0 1 -2",

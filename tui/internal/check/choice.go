@@ -132,7 +132,8 @@ func (p position) judge(c engine.Cell) ruling {
 	case p.negativeRows() != nil:
 		return p.judgeInfeasible(c)
 	}
-	isToAnotherOptimum := p.isOptimal() && p.z.Sign(c.Column) == 0 && !p.columns[c.Column].isArtificial()
+	isLevel := p.z.Sign(c.Column) == 0 && p.w.Sign(c.Column) == 0 // or an artificial at 0 might rise
+	isToAnotherOptimum := p.isOptimal() && isLevel && !p.columns[c.Column].isArtificial()
 	if !p.improves(c.Column) && !isToAnotherOptimum {
 		return wrong(InColumn, judge.WrongSign)
 	}

@@ -118,6 +118,7 @@ func (r *run) firstTableaux(s *sheet) (candidates []fit, sources []origin) {
 			constant = constant.Neg()
 		}
 		for _, reading := range s.readings(len(form.Rows)) {
+			reading.doubt += reading.againstLabels(form.Problem)
 			for _, o := range origins(&reading, form, r.places) {
 				add(reading, o, constant)
 			}

@@ -105,6 +105,22 @@ func origins(r *reading, form *engine.Form, places int) (all []origin) {
 	return all
 }
 
+// againstLabels counts how far a first tableau's lines are taken for other than their labels say. An
+// artificial's row, the row of w and the other half of an equation can all have the same numbers.
+func (r *reading) againstLabels(p engine.Problem) int {
+	isObjective := func(w row) bool {
+		isVariable := func(v engine.Variable) bool { return strings.EqualFold(v.Name, w.name()) }
+		isSoNamed := w.name() == "w" || objectiveName().MatchString(w.name())
+		return isSoNamed && !slices.ContainsFunc(p.Variables, isVariable)
+	}
+	stem := func(w row) string { return strings.TrimRight(w.name(), "123456789") }
+	isLikeARow := func(g row) bool {
+		return stem(g) != g.name() && slices.ContainsFunc(r.rows, func(w row) bool { return stem(w) == stem(g) })
+	}
+	isMisplaced := slices.ContainsFunc(r.rows, isObjective) && !slices.ContainsFunc(r.goals, isObjective)
+	return perMiss*count(isMisplaced) + 2*perLabel*count(slices.ContainsFunc(r.goals, isLikeARow))
+}
+
 func (b *builder) add(c engine.Column, entry func(i int) rational.Number) int {
 	b.columns = append(b.columns, column{Column: c})
 	b.entries = append(b.entries, index.Tabulate(len(b.form.Rows), entry))
