@@ -217,7 +217,8 @@ func (f *fit) shownBasis() []int {
 		hasCost := len(f.reading.goals) > 0 && len(filled(f.reading.goals, j)) == len(f.reading.goals)
 		return 1 + 8*(others+count(e.isZero())) + 5*count(hasCost) +
 			4*count(f.columnNamed(rows[i].name()) != f.columns[j]) +
-			2*count(!e.value.Real.IsOne()) + count(e.value.Sign() < 0) + count(f.from.rowOf(f.columns[j]) == engine.None)
+			2*count(!e.value.Real.IsOne()) + count(e.value.Sign() < 0) +
+			count(f.from.rowOf(f.columns[j]) == engine.None)
 	}
 	basis := assign(len(rows), f.width(), strangeness)
 	for i, j := range basis {
