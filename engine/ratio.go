@@ -56,12 +56,7 @@ func (t *Tableau) leastRatio(rows []int, k, j int) []int {
 		top, bottom := t.column(k), t.column(j)
 		return least(rows, func(a, b int) int { return top.CmpRatio(bottom, a, b) })
 	}
-	return least(rows, func(a, b int) int {
-		if t.Sign(a, j) > 0 && t.Sign(b, j) > 0 {
-			return t.rows[a].CmpRatio(t.rows[b], k, j)
-		}
-		return t.At(a, k).Div(t.At(a, j)).Cmp(t.At(b, k).Div(t.At(b, j)))
-	})
+	return least(rows, func(a, b int) int { return t.rows[a].CmpRatio(t.rows[b], k, j) })
 }
 
 // Leavers returns the rows that a rule may choose among as column j enters. They

@@ -19,7 +19,7 @@ func (m *Matrix) Identity(columns []int) *Basis {
 	b := &Basis{m: m, columns: slices.Clone(columns)}
 	b.det.SetInt64(1)
 	for _, j := range columns {
-		b.det.Mul(&b.det, big.NewInt(int64(m.columns[j][0].abs())))
+		b.det.Mul(&b.det, big.NewInt(int64(absOf(m.columns[j][0].value))))
 	}
 	return b
 }
@@ -93,13 +93,14 @@ func (b *Basis) column(j int) *Column {
 		return b.solved[n]
 	}
 	m := b.m
+	m.load(b.columns)
 	if j == len(m.columns) {
 		b.solve(byRows, &m.rhs)
 		m.x.multiplyDen(m.rhsScale.Bits())
 	} else {
 		m.given.reset(len(b.columns))
 		for _, t := range m.columns[j] {
-			m.given.set(t.at, whole{magnitude{t.abs()}, t.value < 0})
+			m.given.set(t.at, whole{magnitude{absOf(t.value)}, t.value < 0})
 		}
 		b.solve(byRows, &m.given)
 	}
@@ -119,9 +120,8 @@ func (b *Basis) blankColumn() *Column {
 	return b.solved[n]
 }
 
-// solve leaves the solution in b.m.x.
+// solve leaves the solution in b.m.x. The matrix must have b's columns loaded.
 func (b *Basis) solve(side side, given *vector) {
-	b.m.load(b.columns)
 	b.m.x.start(len(b.columns))
 	b.m.system.solve(side, &b.m.x, given, &b.det)
 }

@@ -18,8 +18,8 @@ func (f *fraction) of(x Number) *fraction {
 
 // reduced returns num/den for a positive den that has no factor in common with num, and keeps neither.
 func reduced(num, den *big.Int) Number {
-	if num.IsInt64() && den.IsInt64() && isShort(num.Int64(), den.Int64()) {
-		return Number{num: int32(num.Int64()), gap: int32(den.Int64() - 1)}
+	if x, ok := shortOf(num, den); ok {
+		return x
 	}
 	r := new(big.Rat).SetInt(num)
 	r.Denom().Set(den) // which is r's own

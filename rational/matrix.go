@@ -36,7 +36,7 @@ type term struct {
 	value int64
 }
 
-func (t term) abs() big.Word { return big.Word(max(t.value, -t.value)) }
+func absOf(x int64) big.Word { return big.Word(max(x, -x)) }
 
 // longestTerm keeps the sum of a line's terms, each times a digit, within what lift allows.
 const longestTerm = 1 << 47
@@ -51,8 +51,8 @@ func NewMatrix(rows []Row, width int) *Matrix {
 	m := &Matrix{columns: make([][]term, width), divisor: make([]int64, width+1), system: newSystem(len(rows))}
 	b := make([]Number, len(rows))
 	m.makeRoom(rows, width)
-	for i, whole := range rows {
-		r, scale := whole.Cut(width, width+1), int64(1)
+	for i, row := range rows {
+		r, scale := row.Cut(width, width+1), int64(1)
 		for k := range len(r.keys) + min(len(r.keys), 1) {
 			size := r.magnitude(k)
 			if len(size) > 1 || uint64(size[0]) >= longestTerm {
@@ -63,7 +63,7 @@ func NewMatrix(rows []Row, width int) *Matrix {
 				m.columns[j] = append(m.columns[j], term{i, signed(scale, r.keys[k].isNegative())})
 			}
 		}
-		m.rowScale, b[i] = append(m.rowScale, scale), whole.At(width).Mul(Int(scale))
+		m.rowScale, b[i] = append(m.rowScale, scale), row.At(width).Mul(Int(scale))
 	}
 	m.divideColumns()
 	m.setRHS(NewRow(b), len(rows))

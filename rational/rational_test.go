@@ -187,7 +187,7 @@ func TestRowOperationsMatchBigRat(t *testing.T) {
 			if r.Sign(k) != x[k].Sign() || r.Cmp(k, j) != x[k].Cmp(x[j]) {
 				t.Fatalf("entry %d of %v has the wrong sign or order", k, x)
 			}
-			if x[j].Sign() > 0 && r.CmpRatio(p, k, j) != x[k].Div(x[j]).Cmp(y[k].Div(y[j])) {
+			if !x[j].IsZero() && r.CmpRatio(p, k, j) != x[k].Div(x[j]).Cmp(y[k].Div(y[j])) {
 				t.Fatalf("ratio %d has the wrong order", k)
 			}
 		}

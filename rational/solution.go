@@ -27,7 +27,7 @@ func (x *solution) set(i int, z whole) {
 
 // setQuotient is set for z/d.
 func (x *solution) setQuotient(i int, z whole, d int64) {
-	if factor := (term{value: d}).abs(); factor > 1 {
+	if factor := absOf(d); factor > 1 {
 		z.abs, factor = cancel(z.abs, factor)
 		x.grow(factor)
 	}
@@ -111,7 +111,7 @@ func (x *solution) rest(given whole, terms []term) whole {
 		for len(sum) <= e.size() {
 			sum = append(sum, signOf(sum))
 		}
-		addSigned(sum, t.abs(), x.words[e.from:e.to], (t.value < 0) == e.isNegative)
+		addSigned(sum, absOf(t.value), x.words[e.from:e.to], (t.value < 0) == e.isNegative)
 	}
 	if cap(sum) > cap(x.sum) {
 		x.sum = sum
