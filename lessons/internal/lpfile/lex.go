@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"pivotlab/lessons/internal/source"
 )
 
 // A dialect is how one solver spells things.
@@ -103,7 +105,7 @@ func (l *lexer) measure(s string) (kind, int) {
 	switch {
 	case s == "":
 		return end, 0
-	case digits(s) > 0 || r == '.' && digits(s[1:]) > 0:
+	case source.Digits(s) > 0 || r == '.' && source.Digits(s[1:]) > 0:
 		return number, l.numberLength(s)
 	case r == '+' || r == '-':
 		return sign, 1
@@ -115,17 +117,10 @@ func (l *lexer) measure(s string) (kind, int) {
 	return mark, size
 }
 
-func digits(s string) (count int) {
-	for count < len(s) && '0' <= s[count] && s[count] <= '9' {
-		count++
-	}
-	return count
-}
-
 func (l *lexer) numberLength(s string) int {
-	size := digits(s)
+	size := source.Digits(s)
 	for strings.HasPrefix(s[size:], ".") {
-		size += 1 + digits(s[size+1:])
+		size += 1 + source.Digits(s[size+1:])
 	}
 	rest := s[size:]
 	if rest == "" || rest[0] != 'e' && rest[0] != 'E' {
@@ -133,10 +128,10 @@ func (l *lexer) numberLength(s string) int {
 	}
 	signed := strings.HasPrefix(rest[1:], "+") || strings.HasPrefix(rest[1:], "-")
 	switch {
-	case signed && digits(rest[2:]) > 0:
-		return size + 2 + digits(rest[2:])
-	case digits(rest[1:]) > 0 && (!l.exponentsOnRight || l.onRight):
-		return size + 1 + digits(rest[1:])
+	case signed && source.Digits(rest[2:]) > 0:
+		return size + 2 + source.Digits(rest[2:])
+	case source.Digits(rest[1:]) > 0 && (!l.exponentsOnRight || l.onRight):
+		return size + 1 + source.Digits(rest[1:])
 	}
 	return size
 }

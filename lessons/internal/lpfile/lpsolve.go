@@ -40,7 +40,7 @@ func ReadLPSolve(f *source.File) (draft.Exercise, error) {
 // looksDivided reports whether a name is like x/2 where x is a variable too.
 func (p *lpSolveParser) looksDivided(name string) bool {
 	stem, divisor, _ := strings.Cut(strings.ToLower(name), "/")
-	return digits(divisor) > 0 && p.spellings[stem] != ""
+	return source.Digits(divisor) > 0 && p.spellings[stem] != ""
 }
 
 func (p *lpSolveParser) terminated(read func() error) error {

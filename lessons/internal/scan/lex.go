@@ -93,22 +93,15 @@ func (l *lexer) token() {
 
 func startsWithDigit(s string) bool { return s != "" && '0' <= s[0] && s[0] <= '9' }
 
-func digitCount(s string) (count int) {
-	for startsWithDigit(s[count:]) {
-		count++
-	}
-	return count
-}
-
 func (l *lexer) number(s string) {
-	size := digitCount(s)
+	size := source.Digits(s)
 	if bottom, ok := strings.CutPrefix(s[size:], string(fractionSlash)); ok && startsWithDigit(bottom) {
-		n := digitCount(bottom)
+		n := source.Digits(bottom)
 		l.add(Fraction, len(s)-len(bottom)+n, s[:size]+"/"+bottom[:n])
 		return
 	}
 	for strings.HasPrefix(s[size:], ".") && startsWithDigit(s[size+1:]) {
-		size += 1 + digitCount(s[size+1:])
+		size += 1 + source.Digits(s[size+1:])
 	}
 	l.add(Number, size, s[:size])
 }
@@ -116,7 +109,7 @@ func (l *lexer) number(s string) {
 // word takes a name with its index. The e3 of 2e3x stops short, as it may be an exponent.
 func (l *lexer) word(s string) {
 	if l.gap == Glued && l.previous().Kind == Number && (s[0] == 'e' || s[0] == 'E') && startsWithDigit(s[1:]) {
-		if size := 1 + digitCount(s[1:]); leadingLetters(s[size:]) != "" {
+		if size := 1 + source.Digits(s[1:]); leadingLetters(s[size:]) != "" {
 			l.add(Word, size, s[:size])
 			return
 		}

@@ -66,3 +66,11 @@ func firstRunes(s string, n int) (head string, cut bool) {
 	}
 	return s, false
 }
+
+// Digits returns how many of the digits 0 to 9 s begins with.
+func Digits(s string) (count int) {
+	for count < len(s) && '0' <= s[count] && s[count] <= '9' {
+		count++
+	}
+	return count
+}
