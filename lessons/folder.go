@@ -29,7 +29,7 @@ func IsFolder(name string) bool {
 // OpenFolder reads the lessons and exercises in a folder, in order of name with
 // numbers by value. It is an error if none can be read.
 func OpenFolder(path string) ([]Entry, error) {
-	files, err := FilesIn(path)
+	files, _, err := FilesIn(path)
 	if err != nil {
 		return nil, err
 	}
@@ -44,32 +44,28 @@ func OpenFolder(path string) ([]Entry, error) {
 	return entries, nil
 }
 
-// FilesIn returns the path of each file that OpenFolder would read, in its order.
-// It is an error if there is none.
-func FilesIn(folder string) (paths []string, err error) {
+// FilesIn returns the path of each file that OpenFolder would read, in its order. It is an error if
+// there is none. The others are what else the folder holds, but for a README and what is hidden.
+func FilesIn(folder string) (paths, others []string, err error) {
 	files, err := os.ReadDir(folder)
 	if err != nil {
-		return nil, fileError(folder, err)
+		return nil, nil, fileError(folder, err)
 	}
 	slices.SortStableFunc(files, func(a, b os.DirEntry) int { return compareFiles(a.Name(), b.Name()) })
 	for _, file := range files {
-		if !file.IsDir() && isExerciseName(file.Name()) {
-			paths = append(paths, filepath.Join(folder, file.Name()))
+		switch name, path := strings.ToLower(file.Name()), filepath.Join(folder, file.Name()); {
+		case strings.HasPrefix(name, ".") || strings.HasPrefix(name, "readme."):
+		case !file.IsDir() && slices.Contains(exerciseExtensions, filepath.Ext(name)):
+			paths = append(paths, path)
+		default:
+			others = append(others, path)
 		}
 	}
 	if paths == nil {
 		fix := "they end in " + strings.Join(exerciseExtensions, " ")
-		return nil, &source.Error{File: folder, Cause: "this directory holds no lesson or exercise", Fix: fix}
+		return nil, nil, &source.Error{File: folder, Cause: "this directory holds no lesson or exercise", Fix: fix}
 	}
-	return paths, nil
-}
-
-func isExerciseName(name string) bool {
-	name = strings.ToLower(name)
-	if strings.HasPrefix(name, ".") || strings.HasPrefix(name, "readme.") {
-		return false
-	}
-	return slices.Contains(exerciseExtensions, filepath.Ext(name))
+	return paths, others, nil
 }
 
 // compareFiles is the order of variables, with numbered files kept together at

@@ -89,7 +89,7 @@ func newMenu(a *app, entries []lessons.Entry) *menu {
 // folderMenu lists a folder's pages of work after its lessons; a file that can be read as both
 // is listed twice. It is an error if there is nothing to open.
 func folderMenu(a *app, folder string) (*menu, error) {
-	paths, err := lessons.FilesIn(folder)
+	paths, _, err := lessons.FilesIn(folder)
 	if err != nil {
 		return nil, err
 	}

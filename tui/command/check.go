@@ -4,9 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"pivotlab/lessons"
 	"pivotlab/tui"
@@ -58,27 +56,21 @@ func isDirectory(path string) bool {
 // pagesIn puts the pages of each folder in its place.
 func pagesIn(paths []string) (pages []string, err error) {
 	for _, path := range paths {
-		within := []string{path}
-		if isDirectory(path) {
-			if within, err = lessons.FilesIn(path); err != nil {
-				return nil, err
-			}
-			noteUnread(path, within)
+		if !isDirectory(path) {
+			pages = append(pages, path)
+			continue
+		}
+		within, others, err := lessons.FilesIn(path)
+		if err != nil {
+			return nil, err
+		}
+		for _, other := range others { // so that a student who handed in a PDF does not go unnoticed
+			const note = "note: %q is not checked: a page is a .txt, .md or .tex file, or the like.\n"
+			fmt.Fprintf(os.Stderr, note, other)
 		}
 		pages = append(pages, within...)
 	}
 	return pages, nil
-}
-
-// noteUnread keeps a student who handed in a PDF from going unnoticed.
-func noteUnread(folder string, pages []string) {
-	entries, _ := os.ReadDir(folder) // it has just been read
-	for _, e := range entries {
-		path, name := filepath.Join(folder, e.Name()), strings.ToLower(e.Name())
-		if !slices.Contains(pages, path) && !strings.HasPrefix(name, ".") && !strings.HasPrefix(name, "readme.") {
-			fmt.Fprintf(os.Stderr, "note: %q is not checked: a page is a .txt, .md or .tex file, or the like.\n", path)
-		}
-	}
 }
 
 func (c *cli) checkOptions() export.CheckOptions {
