@@ -8,7 +8,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"pivotlab/engine"
 	"pivotlab/lessons"
 	"pivotlab/tui/export"
 	"pivotlab/tui/internal/playback"
@@ -63,9 +62,6 @@ func saveHandout(a *app, p *playback.Player) {
 		a.notice = "Writing " + path + "…"
 		options := export.Options{Settings: p.Settings(), Format: format, ASCII: a.ASCII, Trace: p.Trace()}
 		options.Settings.Sensitivity = true // as the steps command has it
-		if p.Settings().Integer != engine.Relaxed {
-			options.Trace = nil // it is one node's, and the settings make the same search again
-		}
 		done := make(chan error, 1)
 		a.writing.Go(func() { done <- export.SaveSteps(a.ctx, path, l, options) })
 		return inBackground(func() func() {

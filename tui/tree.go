@@ -52,10 +52,7 @@ func newTree(v *viewer) *tree {
 func setWithin(width int, table notation.Table, pen draw.Pen) []string {
 	const unlimited, withPoints, points = 1 << 30, 5, 3
 	if len(table.Header) == withPoints && !pen.KeepsColumns([]notation.Table{table}, width-withPoints) {
-		table.Header = slices.Delete(table.Header, points, points+1)
-		for i, row := range table.Rows {
-			table.Rows[i] = slices.Delete(row, points, points+1)
-		}
+		table.DropColumn(points)
 	}
 	return pen.Tables([]notation.Table{table}, unlimited)
 }

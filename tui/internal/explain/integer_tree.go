@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"slices"
 	"strings"
 
 	"pivotlab/engine"
@@ -58,10 +57,7 @@ func (n *Narrator) treeOf(nodes []int, solved int) notation.Table {
 		t.Rows = append(t.Rows, row)
 	}
 	if !n.writesPoints() || t.Width() > page {
-		t.Header = slices.Delete(t.Header, pointColumn, pointColumn+1)
-		for i, row := range t.Rows {
-			t.Rows[i] = slices.Delete(row, pointColumn, pointColumn+1)
-		}
+		t.DropColumn(pointColumn)
 	}
 	return t
 }

@@ -127,10 +127,7 @@ func (r revised) eachColumn(t *engine.Tableau, b Beat, header []text.Text, cells
 				return append([]text.Text{r.Name(columns[k]), r.columnOf(t, columns[k])}, cells(columns[k])...)
 			})
 		if p := &page[0]; p.Width() > widest || t.Height() > mostInTuple {
-			p.Header, p.Align = slices.Delete(p.Header, 1, 2), p.Align[1:]
-			for k, line := range p.Rows {
-				p.Rows[k] = slices.Delete(line, 1, 2)
-			}
+			p.DropColumn(1)
 		}
 		return page
 	}

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"pivotlab/tui/internal/text"
@@ -60,6 +61,17 @@ func Lines(kind TableKind, caption string, lines ...text.Text) Table {
 		t.Rows = append(t.Rows, []text.Text{line})
 	}
 	return t
+}
+
+// DropColumn takes column k out of a table that has a header.
+func (t *Table) DropColumn(k int) {
+	t.Header = slices.Delete(t.Header, k, k+1)
+	if k < len(t.Align) {
+		t.Align = slices.Delete(t.Align, k, k+1)
+	}
+	for i, row := range t.Rows {
+		t.Rows[i] = slices.Delete(row, k, k+1)
+	}
 }
 
 // Width returns about how many characters t takes with its columns a space apart.
